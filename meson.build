@@ -1,0 +1,53 @@
+project(
+  'squarepack',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+
+# Without contraction, floating point gives the same rows and the same pictures on every machine.
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-ffp-contract=off',
+  '-DSQUAREPACK_VERSION="@0@"'.format(meson.project_version()),
+  '-DSQUAREPACK_WINDOW=@0@'.format(get_option('window').to_int()),
+  language: 'c',
+)
+
+# For the source alone; CI makes them errors.
+strict = cc.get_supported_arguments(
+  '-Wconversion',
+  '-Wformat=2',
+  '-Wmissing-prototypes',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+)
+
+libraries = [cc.find_library('m'), cc.find_library('mpfi'), cc.find_library('csv'), dependency('threads')]
+foreach name : ['gmp', 'mpfr', 'libzstd', 'libxxhash', 'libcjson', 'libpng', 'cairo', 'fontconfig', 'freetype2']
+  libraries += dependency(name, include_type: 'system')
+endforeach
+
+generated = []
+if get_option('window')
+  foreach name : ['sdl2', 'SDL2_ttf', 'epoxy']
+    libraries += dependency(name, include_type: 'system')
+  endforeach
+  subdir('shaders')
+endif
+
+subdir('src')
+
+squarepack = executable('squarepack', main_source, c_args: strict, dependencies: core, install: true)
+
+subdir('assets')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,0 +1,20 @@
+/* Allocation that does not return on failure. Large requests are refused beforehand, from an
+ * estimate; running out all the same ends the program with a message and no half-written file. */
+#pragma once
+
+#include <stddef.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+/* Zeroed. */
+void *memory_new(size_t count, size_t size) __attribute__((returns_nonnull));
+void *memory_resize(void *items, size_t count, size_t size) __attribute__((returns_nonnull));
+
+/* Returns `items`, moved if it had to grow to hold `wanted` items. Updates `room`. */
+void *memory_reserve(void *items, size_t *room, size_t wanted, size_t size)
+    __attribute__((returns_nonnull));
+
+char *memory_text(const char *text) __attribute__((returns_nonnull));
+char *memory_format(const char *format, ...) __attribute__((format(printf, 1, 2), returns_nonnull));
+
+_Noreturn void memory_exhausted(void);

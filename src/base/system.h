@@ -1,0 +1,20 @@
+/* The seam to the operating system: time, memory and Ctrl-C. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Monotonic seconds. */
+double system_seconds(void);
+
+/* Bytes this process may use: the least of physical memory, its control group's limit, its
+ * resource limits, and SQUAREPACK_MEMORY (in MB) where that is set. */
+uint64_t system_memory(void);
+
+/* The most memory this process has held, in bytes. */
+uint64_t system_peak_memory(void);
+
+/* From now on SIGINT and SIGTERM only set a flag, which long loops poll. A second one removes
+ * unfinished files and exits with status 130. */
+void system_catch_interrupts(void);
+bool system_interrupted(void);

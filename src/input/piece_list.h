@@ -1,0 +1,31 @@
+/* A user's own pieces. Immutable once read, and shared by reference count between threads. */
+#pragma once
+
+#include "base/error.h"
+
+#include <gmp.h>
+#include <stdint.h>
+
+struct piece_list;
+
+/* Reads a file ("-" is standard input) or bytes in memory; `source` names them in messages. */
+struct piece_list *piece_list_read(const char *path, struct error *error);
+struct piece_list *piece_list_parse(const void *bytes, size_t size, const char *source,
+                                    struct error *error);
+
+struct piece_list *piece_list_share(struct piece_list *list);
+void piece_list_release(struct piece_list *list); /* accepts NULL */
+
+/* Pieces are numbered from 1 in file order, with quantities expanded. */
+uint64_t piece_list_count(const struct piece_list *list);
+mpq_srcptr piece_list_short_side(const struct piece_list *list, uint64_t n);
+mpq_srcptr piece_list_long_side(const struct piece_list *list, uint64_t n);
+const char *piece_list_name(const struct piece_list *list, uint64_t n); /* UTF-8; "" if none */
+bool piece_list_has_names(const struct piece_list *list);
+const char *piece_list_source(const struct piece_list *list);
+
+/* Fills `order` with pieces 1 to `count`: by long side, then short side, then file order. */
+void piece_list_sort(const struct piece_list *list, uint32_t *order, uint64_t count);
+
+/* Clean UTF-8 text that parses to the same list. The caller frees it. */
+char *piece_list_text(const struct piece_list *list);

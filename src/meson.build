@@ -1,0 +1,8 @@
+sources = run_command('find', '.', '-name', '*.c', '!', '-name', 'main.c', check: true).stdout().split()
+main_source = files('cli/main.c')
+
+core = declare_dependency(
+  link_with: static_library('core', sources, generated, c_args: strict, dependencies: libraries),
+  include_directories: '.',
+  dependencies: libraries,
+)

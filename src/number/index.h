@@ -1,0 +1,17 @@
+/* Indices and other whole numbers, as people write them. */
+#pragma once
+
+#include "base/error.h"
+
+#include <stdint.h>
+
+/* The largest index of any piece. */
+#define INDEX_MOST UINT64_C(100000000000000)
+
+/* Reads 1000, 1e9, 2.5e6, 10^9, 1_000_000 or 1,000,000, exactly, from 0 to INDEX_MOST. */
+bool index_parse(const char *text, uint64_t *index, struct error *error);
+
+#define INDEX_TEXT 32
+
+/* Writes 1,234,567 and returns `text`. */
+char *index_format(char text[static INDEX_TEXT], uint64_t index);

@@ -1,0 +1,44 @@
+/* Exact lengths: a fraction plus a rational multiple of one irrational constant. */
+#pragma once
+
+#include "base/error.h"
+#include "number/fixed.h"
+
+#include <gmp.h>
+
+enum order { ORDER_LESS = -1, ORDER_EQUAL, ORDER_GREATER, ORDER_UNDECIDED };
+
+/* An irrational such as pi^2 or sqrt(2), with a tight enclosure. Immutable, and safe to share
+ * between threads. Constants written alike are known to be equal. */
+struct constant;
+
+struct real {
+    mpq_t rational;
+    mpq_t multiple;            /* of the constant */
+    struct constant *constant; /* NULL when the value is `rational` */
+};
+
+/* Starts at zero. */
+void real_init(struct real *real);
+void real_destroy(struct real *real);
+void real_set(struct real *real, const struct real *value);
+void real_set_rational(struct real *real, const mpq_t value);
+
+/* The result may be one of the operands. */
+void real_add(struct real *sum, const struct real *a, const struct real *b);
+void real_subtract(struct real *difference, const struct real *a, const struct real *b);
+void real_multiply(struct real *product, const struct real *a, const struct real *b);
+
+/* Undecided only for different constants whose enclosures cannot tell the values apart. */
+enum order real_compare(const struct real *a, const struct real *b);
+
+/* The result r has r <= value * 2^bits < r + 2. It must be below 2^127 in size. */
+fixed real_to_fixed(const struct real *real, int bits);
+double real_to_double(const struct real *real);
+
+/* In decimal, rounded to `places`. The caller frees it. */
+char *real_format(const struct real *real, int places);
+
+/* Reads decimals, pi, + - * / ^, brackets, sqrt(x), and tail(n), which is 1/n^2 + 1/(n+1)^2 + ...,
+ * or tail(n, 2), which takes every other term. */
+bool real_parse(struct real *real, const char *text, struct error *error);

@@ -1,0 +1,100 @@
+/* A picture: a flat list of what is visible, in device units with y pointing down. Every back end
+ * draws the same one, so an export matches the window. It owns all it refers to. */
+#pragma once
+
+#include "picture/font.h"
+
+#include <stddef.h>
+
+/* sRGB, not premultiplied. */
+struct colour {
+    uint8_t r, g, b, a;
+};
+
+struct rect {
+    float x0, y0, x1, y1;
+};
+
+/* A run of `count` equal cells: pieces of one row, one piece, or merged detail.
+ *
+ * The tiles of a layer never overlap. On a raster each adds its exact coverage of a pixel, and the
+ * ground shows only through what is left, so that tiles sharing a pixel leave no seam. */
+struct tile {
+    struct rect rect;
+    struct colour fill; /* its alpha is the share of the area that pieces cover */
+    struct colour ink;  /* of dividers, frame and dots */
+    uint32_t count;
+    float divider; /* width of the lines between cells, centred on their edges */
+    float frame;   /* width of a line just inside the rectangle; 0 for none */
+    float dot;     /* radius of a dot in each cell's centre; 0 for none */
+    bool vertical; /* the cells follow each other along y */
+    bool snap;     /* a divider at t covers [floor(t - divider / 2 + 0.5), that + divider] */
+};
+
+enum mark_kind {
+    MARK_RECT, /* filled; `size` is the corner radius, so a disc is one too */
+    MARK_LINE, /* from (x0, y0) to (x1, y1) with butt ends; `size` is the width */
+    MARK_TEXT, /* the baseline starts at (x0, y0); `size` is the em */
+};
+
+struct mark {
+    enum mark_kind kind;
+    struct rect rect;
+    float size;
+    struct colour colour;
+    enum face face;
+    uint32_t text; /* offset into the picture's `text` */
+};
+
+/* Drawn inside `clip`, in this order: background, ground, tiles, marks. A layer that has tiles and
+ * lies over another has an opaque background. */
+struct layer {
+    struct rect clip;
+    struct colour background; /* alpha 0 for none */
+    struct rect ground;       /* the container */
+    struct colour ground_colour;
+    size_t first_tile, tile_count;
+    size_t first_mark, mark_count;
+};
+
+struct picture {
+    float width, height;
+    struct layer *layers;
+    struct tile *tiles;
+    struct mark *marks;
+    char *text;
+    size_t layer_count, tile_count, mark_count, text_size;
+    size_t layer_room, tile_room, mark_room, text_room;
+};
+
+/* Empties a zeroed or used picture, keeping its memory. */
+void picture_reset(struct picture *picture, float width, float height);
+void picture_destroy(struct picture *picture);
+
+/* Starts a layer without a ground; all that follows goes into it. The result lasts until the next
+ * layer starts. */
+struct layer *picture_layer(struct picture *picture, struct rect clip, struct colour background);
+
+void picture_tile(struct picture *picture, const struct tile *tile);
+void picture_rect(struct picture *picture, struct rect rect, float radius, struct colour colour);
+void picture_disc(struct picture *picture, float x, float y, float radius, struct colour colour);
+void picture_line(struct picture *picture, struct rect ends, float width, struct colour colour);
+
+/* Dashes of about `dash`, adjusted so that the line starts and ends with one. */
+void picture_dashes(struct picture *picture, struct rect ends, float width, float dash,
+                    struct colour colour);
+
+/* Four lines centred on the edges, with square corners; solid if `dash` is 0. */
+void picture_outline(struct picture *picture, struct rect rect, float width, float dash,
+                     struct colour colour);
+
+struct text_style {
+    enum face face;
+    float size;
+    struct colour colour;
+    float align; /* x is the text's left end (0), middle (0.5) or right end (1) */
+};
+
+/* `y` is the baseline. Returns the text's width. */
+float picture_text(struct picture *picture, float x, float y, struct text_style style,
+                   const char *text);
