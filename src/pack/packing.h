@@ -38,6 +38,11 @@ struct packing {
     enum list_order order;
     bool skip;
 
+    /* What lets packing_finish start afresh from the options when it is called again. */
+    bool first_defaulted, container_defaulted;
+    bool problem_chosen; /* since the last packing_finish */
+    uint64_t last_asked; /* `last` before it was rounded or raised */
+
     /* Worked out by packing_finish. */
     struct real container[2];
     int bits;       /* fractional bits of every `fixed` length; at most 125 for a family */
@@ -45,7 +50,8 @@ struct packing {
     uint64_t turns; /* enough to place every piece up to `last`, which a swap may raise */
     struct moved_turn *moved; /* by turn; families only */
     size_t moved_count;
-    uint32_t *list_turns; /* the piece of each turn; lists only */
+    uint32_t *list_turns;  /* the piece of each turn; lists only */
+    uint32_t *list_places; /* the turn of piece n, at n - 1; lists only */
 };
 
 /* The PACKING options; their target is a struct packing. */
@@ -56,6 +62,12 @@ void packing_destroy(struct packing *packing);
 
 /* Sets one option by name; `value` is NULL for a switch. */
 bool packing_set(struct packing *packing, const char *name, const char *value, struct error *error);
+
+/* Adds a swap to those in force, where the `swap` option would replace a problem's own. */
+void packing_add_swap(struct packing *packing, struct swap swap);
+
+/* Takes over a reference to `list` and packs that, as the `pieces` option does. */
+void packing_use_list(struct packing *packing, struct piece_list *list);
 
 /* Checks the options together and works out the rest. Call it again after any packing_set. */
 bool packing_finish(struct packing *packing, struct error *error);

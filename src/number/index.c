@@ -1,0 +1,121 @@
+#include "number/index.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Every value past the limit is held at this one, so nothing overflows. */
+#define TOO_LARGE (INDEX_MOST + 1)
+
+/* digits * 10^exponent. Trailing zeros go into the exponent, so 1.000e3 is seen to be whole. */
+struct decimal {
+    uint64_t digits;
+    int64_t exponent;
+};
+
+static uint64_t times(uint64_t a, uint64_t b)
+{
+    uint64_t product;
+    return __builtin_mul_overflow(a, b, &product) || product > INDEX_MOST ? TOO_LARGE : product;
+}
+
+static uint64_t times_power(uint64_t value, uint64_t base, uint64_t exponent)
+{
+    for (uint64_t i = 0; i < exponent && i < 64; i++)
+        value = times(value, base);
+    return value;
+}
+
+static void append_digit(struct decimal *number, char digit)
+{
+    number->exponent++;
+    if (digit == '0')
+        return;
+    number->digits = times_power(number->digits, 10, (uint64_t)number->exponent);
+    number->digits += (uint64_t)(digit - '0');
+    number->exponent = 0;
+}
+
+static size_t count_digits(const char *text)
+{
+    return strspn(text, "0123456789");
+}
+
+static size_t read_digits(const char **text, struct decimal *number)
+{
+    size_t count = count_digits(*text);
+    for (size_t i = 0; i < count; i++)
+        append_digit(number, *(*text)++);
+    return count;
+}
+
+/* A comma must come before exactly three digits, so that a decimal comma is never misread. */
+static bool read_grouped(const char **text, struct decimal *number)
+{
+    size_t leading = read_digits(text, number);
+    while (leading && ((**text == '_' && count_digits(*text + 1)) ||
+                       (**text == ',' && leading <= 3 && count_digits(*text + 1) == 3))) {
+        ++*text;
+        read_digits(text, number);
+    }
+    return leading > 0;
+}
+
+static bool read_exponent(const char **text, uint64_t *exponent)
+{
+    struct decimal number = {0};
+    *text += **text == '+';
+    bool found = read_digits(text, &number) > 0;
+    *exponent = times_power(number.digits, 10, (uint64_t)number.exponent);
+    return found;
+}
+
+static bool read_whole(const char *text, uint64_t *value)
+{
+    struct decimal number = {0};
+    uint64_t scale = 0, power = 1;
+    text += strspn(text, " \t");
+    if (!read_grouped(&text, &number))
+        return false;
+    if (*text == '.') {
+        text++;
+        size_t places = read_digits(&text, &number);
+        number.exponent -= (int64_t)places;
+    }
+    char mark = (char)tolower((unsigned char)*text);
+    if (mark == 'e' || mark == '^') {
+        text++;
+        if (!read_exponent(&text, mark == 'e' ? &scale : &power))
+            return false;
+    }
+    number.exponent += (int64_t)scale;
+    if (text[strspn(text, " \t")] || (number.digits && number.exponent < 0))
+        return false;
+    *value = times_power(1, times_power(number.digits, 10, (uint64_t)number.exponent), power);
+    return true;
+}
+
+bool index_parse(const char *text, uint64_t *index, struct error *error)
+{
+    uint64_t value;
+    if (!read_whole(text, &value))
+        return error_usage(error, "'%.60s' is not a whole number such as 1000, 1e9 or 10^9", text);
+    if (value > INDEX_MOST)
+        return error_usage(error, "'%.60s' is too large: the limit is 10^14", text);
+    *index = value;
+    return true;
+}
+
+char *index_format(char text[static INDEX_TEXT], uint64_t index)
+{
+    char digits[24], *end = text;
+    int count = snprintf(digits, sizeof digits, "%" PRIu64, index);
+    for (int i = 0; i < count; i++) {
+        if (i > 0 && (count - i) % 3 == 0)
+            *end++ = ',';
+        *end++ = digits[i];
+    }
+    *end = '\0';
+    return text;
+}
