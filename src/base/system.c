@@ -1,6 +1,7 @@
 #include "base/system.h"
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "base/outfile.h"
 
 #include <limits.h>
@@ -95,6 +96,34 @@ uint64_t system_peak_memory(void)
 #endif
 }
 
+static void handle(int number, void (*handler)(int))
+{
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    sigfillset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+}
+
+static void on_ending(int number)
+{
+    outfile_remove_unfinished();
+    if (number == SIGINT)
+        _exit(STATUS_INTERRUPTED);
+    handle(number, SIG_DFL);
+    raise(number);
+}
+
+void system_guard_files(void)
+{
+    static const int endings[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        /* What the caller ignores, as nohup does, stays ignored. */
+        struct sigaction old;
+        if (sigaction(endings[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+            handle(endings[i], on_ending);
+    }
+    handle(SIGXFSZ, SIG_IGN);
+}
+
 static atomic_bool interrupted;
 
 /* Tools such as timeout signal the process and then its group, which is one request, not two. */
@@ -108,17 +137,14 @@ static void on_interrupt(int number)
     if (!atomic_exchange(&interrupted, true)) {
         first_ms = now_ms;
     } else if (now_ms - first_ms > SAME_REQUEST_MS) {
-        outfile_remove_unfinished();
-        _exit(STATUS_INTERRUPTED);
+        on_ending(SIGINT);
     }
 }
 
 void system_catch_interrupts(void)
 {
-    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
-    sigfillset(&action.sa_mask);
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
+    handle(SIGINT, on_interrupt);
+    handle(SIGTERM, on_interrupt);
 }
 
 bool system_interrupted(void)

@@ -14,6 +14,10 @@ uint64_t system_memory(void);
 /* The most memory this process has held, in bytes. */
 uint64_t system_peak_memory(void);
 
+/* From now on a signal that ends the process, a closed pipe's too, first removes unfinished files;
+ * SIGINT gives status 130. A file that outgrows its limit fails to write, as on a full disk. */
+void system_guard_files(void);
+
 /* From now on SIGINT and SIGTERM only set a flag, which long loops poll. A second one removes
  * unfinished files and exits with status 130. */
 void system_catch_interrupts(void);

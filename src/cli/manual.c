@@ -1,0 +1,149 @@
+/* The manual page. */
+#include "cli/help.h"
+
+#include <ctype.h>
+#include <stdio.h>
+
+static void print_text(const char *text)
+{
+    fputs("\\&", stdout);
+    for (; *text; text++) {
+        switch (*text) {
+        case '-':
+            fputs("\\-", stdout);
+            break;
+        case '\\':
+            fputs("\\e", stdout);
+            break;
+        case '\'':
+            fputs("\\(aq", stdout);
+            break;
+        case '^':
+            fputs("\\(ha", stdout);
+            break;
+        case '\n':
+            if (text[1] != '\n')
+                fputs("\n.PP\n\\&", stdout);
+            break;
+        default:
+            putchar(*text);
+        }
+    }
+}
+
+static void print_line(const char *before, const char *text, const char *after)
+{
+    fputs(before, stdout);
+    print_text(text);
+    puts(after);
+}
+
+static void print_row(struct help_row row)
+{
+    print_line(".TP\n\\fB", row.name, "\\fR");
+    print_line("", row.help, "");
+}
+
+static void print_section(const char *title, const char *ending)
+{
+    fputs(".SH \"", stdout);
+    for (; *title; title++)
+        putchar(toupper((unsigned char)*title));
+    printf("%s\"\n", ending);
+}
+
+static void print_options(const struct option_spec *option)
+{
+    for (char usage[96]; option->name; option++)
+        print_row((struct help_row){help_option_usage(option, usage), option->help});
+}
+
+/* The first group with this table, if more than one subcommand has it. */
+static const struct option_group *shared_group(const struct option_spec *options)
+{
+    const struct option_group *first = NULL;
+    for (const struct subcommand *const *each = subcommands; *each; each++) {
+        for (const struct option_group *group = (*each)->groups; group->options; group++) {
+            if (group->options == options && first)
+                return first;
+            if (group->options == options)
+                first = group;
+        }
+    }
+    return NULL;
+}
+
+static void print_synopsis(const struct subcommand *subcommand)
+{
+    printf(".br\n.B squarepack %s\n", subcommand->name);
+    if (subcommand->operands)
+        print_line("\\fI", subcommand->operands, "\\fR");
+    puts("[\\fIOPTIONS\\fR]");
+}
+
+static void print_subcommand(const struct subcommand *subcommand)
+{
+    printf(".SS %s\n", subcommand->name);
+    print_line("", subcommand->description ? subcommand->description : subcommand->summary, "");
+    for (const struct option_group *group = subcommand->groups; group->options; group++) {
+        const struct option_group *shared = shared_group(group->options);
+        if (shared)
+            print_line("Takes the \\fI", shared->title, "\\fR options.");
+    }
+    for (const struct option_group *group = subcommand->groups; group->options; group++)
+        if (!shared_group(group->options))
+            print_options(group->options);
+}
+
+static void print_tables(const struct subcommand *subcommand)
+{
+    for (const struct option_group *group = subcommand->groups; group->options; group++) {
+        if (shared_group(group->options) == group) {
+            print_section(group->title, " OPTIONS");
+            print_options(group->options);
+        }
+    }
+    for (const struct reference *table = subcommand->references; table->title; table++) {
+        print_section(table->title, "");
+        struct help_row row;
+        for (size_t i = 0; table->row(i, &row); i++)
+            print_row(row);
+    }
+}
+
+static void print_examples(const struct subcommand *subcommand)
+{
+    for (const struct help_row *example = subcommand->examples; example->name; example++)
+        print_row(*example);
+}
+
+static void print_each(void (*print)(const struct subcommand *))
+{
+    for (const struct subcommand *const *each = subcommands; *each; each++)
+        print(*each);
+}
+
+void manual_print(void)
+{
+    puts(".\\\" -*- coding: utf-8 -*-\n"
+         ".TH SQUAREPACK 1 \"\" \"squarepack " SQUAREPACK_VERSION "\" \"User Commands\"\n"
+         ".nh\n.ad l\n"
+         ".SH NAME\nsquarepack \\- " PROGRAM_SUMMARY "\n"
+         ".SH SYNOPSIS\n.B squarepack\n[\\fB\\-\\-help\\fR | \\fB\\-\\-version\\fR]");
+    print_each(print_synopsis);
+    print_line(".SH DESCRIPTION\n", help_introduction, "");
+    puts("Results go to standard output; progress and errors go to standard error.");
+    puts(".SH SUBCOMMANDS");
+    print_each(print_subcommand);
+    print_each(print_tables);
+    puts(".SH \"EXIT STATUS\"");
+    for (const struct help_row *row = help_statuses; row->name; row++)
+        print_row(*row);
+    puts(".SH ENVIRONMENT");
+    print_row((struct help_row){"SQUAREPACK_MEMORY",
+                                "The memory that a run may use, in MB, if less than there is."});
+    puts(".SH EXAMPLES");
+    print_each(print_examples);
+    puts(".SH \"SEE ALSO\"\nM. M. Paulhus,\n.IR \"An Algorithm for Packing Squares\" ,\n"
+         "J. Combin. Theory Ser. A 82 (1998) 147\\(en157.");
+}
