@@ -1,0 +1,40 @@
+/* Writes a run as a certificate, a row at a time. docs/certificates.md gives the format. */
+#pragma once
+
+#include "pack/row.h"
+#include "proof/bound.h"
+
+struct certificate;
+
+/* All that a checkpoint must keep to go on with a certificate. */
+struct certificate_state {
+    uint64_t size, hash; /* of the durable start of FILE.part */
+    uint64_t placed;
+    uint64_t next;    /* the piece after the last row's last */
+    uint64_t highest; /* index placed */
+};
+
+/* Starts a certificate; "-" is standard output. A `resumable` one needs a regular file and grows in
+ * FILE.part. Piece lists are refused. The packing must outlive the certificate. NULL on failure. */
+struct certificate *certificate_open(const char *path, const struct packing *packing,
+                                     bool resumable, struct error *error);
+
+/* Goes on from a state that certificate_sync gave, and drops what was written after it. A part that
+ * does not match the state is refused and left untouched. */
+struct certificate *certificate_resume(const char *path, const struct packing *packing,
+                                       const struct certificate_state *state, struct error *error);
+
+/* Takes the engine's next row. Another thread compresses and writes, so a failure shows late. */
+bool certificate_add(struct certificate *certificate, const struct row *row, struct error *error);
+
+/* Makes every row so far durable. Only for a resumable certificate. */
+bool certificate_sync(struct certificate *certificate, struct certificate_state *state,
+                      struct error *error);
+
+/* Ends the file and gives it its name. With a `bound` it also claims the tail, in the box named
+ * `tail_box`; without, only the rows. Frees the certificate either way. */
+bool certificate_finish(struct certificate *certificate, const struct bound *bound,
+                        uint64_t tail_box, struct error *error);
+
+/* Frees the certificate without ending it. FILE.part stays if a state refers to it. NULL is fine. */
+void certificate_abandon(struct certificate *certificate);

@@ -1,0 +1,36 @@
+/* The paper's own figures and arithmetic, to show beside ours. No bound of ours rests on them. */
+#pragma once
+
+#include "pack/packing.h"
+
+#include <mpfr.h>
+
+#define PAPER_LAST UINT64_C(1000000000)
+
+struct paper_result {
+    uint64_t box_side;        /* in units of 10^-9: both sides of its widest box exceed this */
+    uint64_t epsilon_inverse; /* its bound is 1 over this */
+    const char *later;        /* the best later bound that we know of, with its source, or NULL */
+};
+
+/* For one of the three families. */
+const struct paper_result *paper_result(enum problem problem);
+
+/* Whether the packing has the pieces and the container of one of the paper's problems. */
+bool paper_poses(const struct packing *packing);
+
+/* Where the tail starts by Lemma 1 or 2 as printed, from the paper's box. */
+uint64_t paper_tail_from(enum problem problem);
+
+/* Remark 1 with its coefficients corrected: 1/(n+1) + ... + 1/(n+m), to within 1/(132 n^10). */
+void paper_sum(mpfr_t sum, uint64_t n, uint64_t m);
+
+/* Figure 6, in a strip of length 1/2. Row one is `first` to b. Row two lies on it and is b + 1 to
+ * d. Row three is d + 1 to e; it ends at the strip's thin end, and starts above a and c. */
+struct paper_strip {
+    uint64_t first, a, b, c, d, e;
+    double width;
+};
+
+/* Works Figure 6 out from the paper's box for `squares`. */
+struct paper_strip paper_strip(void);
