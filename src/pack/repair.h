@@ -1,0 +1,37 @@
+/* Getting a stuck packing past its early crunch by exchanging turns, as Paulhus did by hand. */
+#pragma once
+
+#include "pack/packing.h"
+
+#define REPAIR_MOST_SWAPS 3
+
+enum repair_result {
+    REPAIR_NOT_NEEDED, /* the packing does not stick within `turns` */
+    REPAIR_FOUND,
+    REPAIR_NOT_FOUND,
+    REPAIR_NO_ROOM, /* no order can help: too much area, or a piece larger than the container */
+    REPAIR_CANCELLED,
+};
+
+struct repair {
+    enum repair_result result;
+    struct swap swaps[REPAIR_MOST_SWAPS]; /* to apply after the packing's own */
+    size_t swap_count;
+    uint64_t turns;  /* how many turns a repair has to get through */
+    uint64_t trials; /* orders tried */
+};
+
+/* Polled between trials; true ends the search. */
+typedef bool repair_cancel(void *context);
+
+/* Tries single swaps, then pairs, then triples, among the turns up to and just after the one that
+ * sticks, for a bounded amount of work (a few seconds). The same packing always gives the same
+ * answer. `cancel` may be NULL. */
+struct repair repair_search(const struct packing *packing, repair_cancel *cancel, void *context);
+
+/* Adds the swaps to the packing's own, and finishes it again. */
+bool repair_apply(const struct repair *repair, struct packing *packing, struct error *error);
+
+/* One line that says what came of the search; a repair is given as the flags that remake it.
+ * `packing` is the one that was searched, before repair_apply. The caller frees the text. */
+char *repair_describe(const struct repair *repair, const struct packing *packing);
