@@ -28,16 +28,26 @@ void real_set_rational(struct real *real, const mpq_t value);
 void real_add(struct real *sum, const struct real *a, const struct real *b);
 void real_subtract(struct real *difference, const struct real *a, const struct real *b);
 void real_multiply(struct real *product, const struct real *a, const struct real *b);
+void real_scale(struct real *product, const struct real *a, const mpq_t factor);
+void real_swap(struct real *a, struct real *b);
 
 /* Undecided only for different constants whose enclosures cannot tell the values apart. */
 enum order real_compare(const struct real *a, const struct real *b);
 
+/* How the value compares with zero. */
+enum order real_sign(const struct real *real);
+
 /* The result r has r <= value * 2^bits < r + 2. It must be below 2^127 in size. */
 fixed real_to_fixed(const struct real *real, int bits);
+
+/* Rounded towards zero, from the middle of the enclosure if there is a constant. */
 double real_to_double(const struct real *real);
 
 /* In decimal, rounded to `places`. The caller frees it. */
 char *real_format(const struct real *real, int places);
+
+/* Sets 1/n^2 + 1/(n + step)^2 + ..., for n from 1 and a step of 1 or 2. */
+void real_set_tail(struct real *real, uint64_t n, uint64_t step);
 
 /* Reads decimals, pi, + - * / ^, brackets, sqrt(x), and tail(n), which is 1/n^2 + 1/(n+1)^2 + ...,
  * or tail(n, 2), which takes every other term. */
