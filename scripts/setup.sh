@@ -1,0 +1,124 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: what the project needs, and how to install and build it.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Purpose, Debian package, and how any system can tell that it has it: a command, a pkg-config
+# module, a header, or a font family. An entry with no such test is only ever installed by apt.
+requirements() {
+    cat <<'END'
+build   build-essential     command cc
+build   meson               command meson
+build   ninja-build         command ninja
+build   pkg-config          command pkg-config
+build   libgmp-dev          module  gmp
+build   libmpfr-dev         module  mpfr
+build   libmpfi-dev         header  mpfi.h
+build   libzstd-dev         module  libzstd
+build   libxxhash-dev       module  libxxhash
+build   libcjson-dev        module  libcjson
+build   libcsv-dev          header  csv.h
+build   libpng-dev          module  libpng
+build   libcairo2-dev       module  cairo
+build   libfontconfig-dev   module  fontconfig
+build   libfreetype-dev     module  freetype2
+build   libsdl2-dev         module  sdl2
+build   libsdl2-ttf-dev     module  SDL2_ttf
+build   libepoxy-dev        module  epoxy
+build   libcmocka-dev       module  cmocka
+build   python3             command python3
+run     fonts-cmu           font    CMU Serif
+run     fonts-open-sans     font    Open Sans
+run     libgl1
+run     libgl1-mesa-dri
+test    xvfb                command Xvfb
+test    xauth               command xauth
+test    xdotool             command xdotool
+test    xclip               command xclip
+test    x11-apps            command xwd
+test    x11-xkb-utils       command setxkbmap
+test    imagemagick         command convert
+test    poppler-utils       command pdftoppm
+test    librsvg2-bin        command rsvg-convert
+test    ffmpeg              command ffmpeg
+lint    clang-format        command clang-format
+lint    clang-tidy          command clang-tidy
+lint    shellcheck          command shellcheck
+lint    glslang-tools       command glslangValidator
+lint    desktop-file-utils  command desktop-file-validate
+deb     dpkg-dev            command dpkg-shlibdeps
+ci      clang               command clang
+ci      git                 command git
+ci      groff-base          command groff
+ci      texlive-latex-base  command pdflatex
+ci      zsh                 command zsh
+END
+}
+
+has_apt() {
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+is_installed() {
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
+}
+
+is_present() {
+    case $1 in
+    command) command -v "$2" ;;
+    module) pkg-config --exists "$2" ;;
+    header) echo "#include <$2>" | cc -E - ;;
+    font) fc-list -q "$2" ;;
+    esac >/dev/null 2>&1
+}
+
+as_root() {
+    if ((EUID == 0)); then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        echo "There is no sudo. As root, run: $*" >&2
+        return 1
+    fi
+}
+
+install_packages() {
+    echo "Installing: $*" >&2
+    # One unreachable source need not stop the packages that come from the others.
+    as_root apt-get update -qq >&2 || true
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        -o DPkg::Lock::Timeout=120 "$@" >&2
+}
+
+# require PURPOSE...: installs what is missing; without apt, names it. Only a font may be left out.
+require() {
+    local purpose package kind name missing=() fatal=0
+    while read -r purpose package kind name; do
+        [[ " $* " == *" $purpose "* ]] || continue
+        if has_apt; then
+            is_installed "$package" || missing+=("$package")
+        elif ! is_present "$kind" "$name"; then
+            echo "Missing: the $kind $name (on Debian, the package $package)" >&2
+            [[ $kind == font ]] || fatal=1
+        fi
+    done < <(requirements)
+    if ((${#missing[@]})); then
+        install_packages "${missing[@]}"
+    fi
+    return "$fatal"
+}
+
+# configure FOLDER [MESON OPTION...]: quiet unless it fails.
+configure() {
+    local folder=$1 log
+    shift
+    if [[ -f $folder/build.ninja ]]; then
+        (($#)) || return 0
+        set -- --reconfigure "$@"
+    fi
+    log=$(meson setup "$@" "$folder" "$root" 2>&1) || {
+        echo "$log" >&2
+        return 1
+    }
+}
