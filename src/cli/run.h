@@ -4,7 +4,7 @@
  *     run_init(&run);
  *     arguments_apply(arguments, (void *[]){&run.packing, &run}, error)
  *         && packing_finish(&run.packing, error) && run_pack(&run, error)
- *         && run_commit(&run, tail, error);
+ *         && run_commit(&run, bound, error);
  *     ... print to run.summary ...
  *     run_destroy(&run);
  */
@@ -15,7 +15,7 @@
 #include "pack/packing.h"
 #include "pack/row.h"
 
-struct tail;
+struct bound;
 
 struct run {
     struct packing packing;
@@ -46,8 +46,8 @@ void run_destroy(struct run *run);
  * interrupted. */
 bool run_pack(struct run *run, struct error *error);
 
-/* Ends the certificate, with `tail` unless that is NULL, and puts the files in place. */
-bool run_commit(struct run *run, const struct tail *tail, struct error *error);
+/* Puts the files in place. With a `bound`, the certificate claims its tail in the widest box. */
+bool run_commit(struct run *run, const struct bound *bound, struct error *error);
 
 /* STATUS_DONE or STATUS_STUCK. */
 enum status run_status(const struct run *run);
