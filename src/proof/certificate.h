@@ -36,5 +36,6 @@ bool certificate_sync(struct certificate *certificate, struct certificate_state 
 bool certificate_finish(struct certificate *certificate, const struct bound *bound,
                         uint64_t tail_box, struct error *error);
 
-/* Frees the certificate without ending it. FILE.part stays if a state refers to it. NULL is fine. */
+/* Frees the certificate without ending it. FILE.part stays if a state refers to it. NULL is fine.
+ */
 void certificate_abandon(struct certificate *certificate);
