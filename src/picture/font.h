@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/error.h"
+#include "picture/outline.h"
 
 #include <stdint.h>
 
@@ -18,15 +19,17 @@ struct font_file {
 struct glyph {
     const struct font_file *file; /* the face's own, or a fallback that has the character */
     uint32_t character;
-    uint32_t index; /* within the font */
-    float advance;  /* in ems, unhinted */
+    uint32_t index;                /* within the font */
+    float advance;                 /* in ems, unhinted */
+    const struct outline *outline; /* lives as long as the process */
 };
 
 /* Finds the faces, or the nearest that the machine has. Fails only if it has no font at all.
  * Later calls return at once. */
 bool font_start(struct error *error);
 
-/* Takes the next character of UTF-8 `*text`; false at the end. A bad byte reads as U+FFFD. */
+/* Takes the next character of UTF-8 `*text`; false at the end. A bad byte reads as U+FFFD and
+ * a control character as a space. Glyphs follow each other left to right, without shaping. */
 bool font_next_glyph(enum face face, const char **text, struct glyph *glyph);
 
 /* In ems. */

@@ -98,3 +98,11 @@ struct text_style {
 /* `y` is the baseline. Returns the text's width. */
 float picture_text(struct picture *picture, float x, float y, struct text_style style,
                    const char *text);
+
+/* What two rectangles share; check it with rect_is_empty. */
+struct rect rect_intersection(struct rect a, struct rect b);
+bool rect_is_empty(struct rect rect);
+
+/* For a rectangle or a line: a rectangle that holds it, and whether it fills that one exactly. */
+struct rect mark_bounds(const struct mark *mark);
+bool mark_is_box(const struct mark *mark);

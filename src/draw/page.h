@@ -1,0 +1,38 @@
+/* The size of an exported picture. */
+#pragma once
+
+#include "base/error.h"
+
+#include <stddef.h>
+
+enum page_unit { PAGE_PIXELS, PAGE_MM, PAGE_CM, PAGE_INCHES, PAGE_POINTS };
+
+enum {
+    PAGE_MIN_PIXELS = 16, /* a side */
+    PAGE_MAX_PIXELS = 200000,
+    PAGE_MIN_DPI = 10,
+    PAGE_MAX_DPI = 9600,
+    PAGE_TEXT_SIZE = 64,
+};
+
+struct page {
+    double width, height; /* in `unit` */
+    enum page_unit unit;
+    double dpi; /* 0 for the default: 96 for a size in pixels, 300 for a physical one */
+};
+
+/* `1600x900`, `85mmx120mm`, `85x120mm`, `3.4inx5in`; also px, cm and pt (1/72 in). Two different
+ * physical units become the second. Sets all but the DPI, and nothing on failure. */
+bool page_parse_size(struct page *page, const char *text, struct error *error);
+bool page_parse_dpi(struct page *page, const char *text, struct error *error);
+
+/* What page_parse_size reads back as the same size. */
+void page_print_size(const struct page *page, char text[PAGE_TEXT_SIZE]);
+
+double page_dpi(const struct page *page);
+
+/* The size, unrounded, in units of which `per_inch` make an inch. */
+void page_measure(const struct page *page, double per_inch, double *width, double *height);
+
+/* The size in whole pixels at the page's DPI. Fails if a side is outside the limits above. */
+bool page_pixels(const struct page *page, int *width, int *height, struct error *error);

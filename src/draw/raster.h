@@ -1,0 +1,23 @@
+/* Draws pictures into pixels, one device unit to a pixel. Clips are rounded to whole pixels, and
+ * so are the baselines of small text. */
+#pragma once
+
+#include "picture/picture.h"
+
+/* Rows `top` to `top + height` of a picture, as cairo's ARGB32: premultiplied 0xAARRGGBB in the
+ * machine's byte order, which for an opaque picture is also SDL's ARGB8888. */
+struct band {
+    uint32_t *pixels;
+    size_t stride; /* in pixels */
+    int width, height;
+    int top;
+};
+
+/* Working memory and rendered glyphs, worth keeping between frames. For one thread at a time. */
+struct raster;
+
+struct raster *raster_new(void);
+void raster_free(struct raster *raster);
+
+/* Replaces all of the band's pixels. Bands of any heights join into the same image. */
+void raster_draw(struct raster *raster, const struct picture *picture, struct band band);

@@ -1,0 +1,152 @@
+#include "picture/picture.h"
+
+#include "base/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+void picture_reset(struct picture *picture, float width, float height)
+{
+    picture->width = width;
+    picture->height = height;
+    picture->layer_count = picture->tile_count = picture->mark_count = picture->text_size = 0;
+}
+
+void picture_destroy(struct picture *picture)
+{
+    free(picture->layers);
+    free(picture->tiles);
+    free(picture->marks);
+    free(picture->text);
+    *picture = (struct picture){0};
+}
+
+struct layer *picture_layer(struct picture *picture, struct rect clip, struct colour background)
+{
+    picture->layers = memory_reserve(picture->layers, &picture->layer_room,
+                                     picture->layer_count + 1, sizeof *picture->layers);
+    struct layer *layer = &picture->layers[picture->layer_count++];
+    *layer = (struct layer){.clip = clip,
+                            .background = background,
+                            .first_tile = picture->tile_count,
+                            .first_mark = picture->mark_count};
+    return layer;
+}
+
+void picture_tile(struct picture *picture, const struct tile *tile)
+{
+    picture->tiles = memory_reserve(picture->tiles, &picture->tile_room, picture->tile_count + 1,
+                                    sizeof *picture->tiles);
+    picture->tiles[picture->tile_count++] = *tile;
+    picture->layers[picture->layer_count - 1].tile_count++;
+}
+
+static void add_mark(struct picture *picture, struct mark mark)
+{
+    picture->marks = memory_reserve(picture->marks, &picture->mark_room, picture->mark_count + 1,
+                                    sizeof *picture->marks);
+    picture->marks[picture->mark_count++] = mark;
+    picture->layers[picture->layer_count - 1].mark_count++;
+}
+
+void picture_rect(struct picture *picture, struct rect rect, float radius, struct colour colour)
+{
+    radius = fminf(radius, fminf(rect.x1 - rect.x0, rect.y1 - rect.y0) / 2);
+    if (!rect_is_empty(rect))
+        add_mark(picture, (struct mark){MARK_RECT, rect, radius, .colour = colour});
+}
+
+void picture_disc(struct picture *picture, float x, float y, float radius, struct colour colour)
+{
+    picture_rect(picture, (struct rect){x - radius, y - radius, x + radius, y + radius}, radius,
+                 colour);
+}
+
+void picture_line(struct picture *picture, struct rect ends, float width, struct colour colour)
+{
+    if (width > 0 && (ends.x0 != ends.x1 || ends.y0 != ends.y1))
+        add_mark(picture, (struct mark){MARK_LINE, ends, width, .colour = colour});
+}
+
+void picture_dashes(struct picture *picture, struct rect ends, float width, float dash,
+                    struct colour colour)
+{
+    const float gap = 0.75F; /* in dashes */
+    float dx = ends.x1 - ends.x0, dy = ends.y1 - ends.y0;
+    float wanted = dash > 0 ? (hypotf(dx, dy) / dash + gap) / (1 + gap) : 1;
+    int count = (int)fminf(fmaxf(roundf(wanted), 1), 1e6F);
+    float whole = (float)count * (1 + gap) - gap;
+    for (int i = 0; i < count; i++) {
+        float from = (float)i * (1 + gap) / whole, to = i + 1 < count ? from + 1 / whole : 1;
+        struct rect part = {ends.x0 + from * dx, ends.y0 + from * dy, ends.x0 + to * dx,
+                            ends.y0 + to * dy};
+        picture_line(picture, part, width, colour);
+    }
+}
+
+/* The level sides own the corners, so that a translucent outline is nowhere drawn twice. */
+void picture_outline(struct picture *picture, struct rect rect, float width, float dash,
+                     struct colour colour)
+{
+    float half = width / 2;
+    const struct rect sides[] = {
+        {rect.x0 - half, rect.y0, rect.x1 + half, rect.y0},
+        {rect.x0 - half, rect.y1, rect.x1 + half, rect.y1},
+        {rect.x0, rect.y0 + half, rect.x0, rect.y1 - half},
+        {rect.x1, rect.y0 + half, rect.x1, rect.y1 - half},
+    };
+    for (size_t i = 0; i < COUNT_OF(sides); i++)
+        if (sides[i].y0 <= sides[i].y1)
+            picture_dashes(picture, sides[i], width, dash, colour);
+}
+
+float picture_text(struct picture *picture, float x, float y, struct text_style style,
+                   const char *text)
+{
+    if (!*text || !(style.size > 0))
+        return 0;
+    float width = font_width(style.face, text) * style.size;
+    float left = x - width * style.align;
+    size_t size = strlen(text) + 1;
+    picture->text =
+        memory_reserve(picture->text, &picture->text_room, picture->text_size + size, 1);
+    memcpy(picture->text + picture->text_size, text, size);
+    add_mark(picture, (struct mark){.kind = MARK_TEXT,
+                                    .rect = {left, y, left + width, y},
+                                    .size = style.size,
+                                    .colour = style.colour,
+                                    .face = style.face,
+                                    .text = (uint32_t)picture->text_size});
+    picture->text_size += size;
+    return width;
+}
+
+struct rect rect_intersection(struct rect a, struct rect b)
+{
+    return (struct rect){fmaxf(a.x0, b.x0), fmaxf(a.y0, b.y0), fminf(a.x1, b.x1),
+                         fminf(a.y1, b.y1)};
+}
+
+bool rect_is_empty(struct rect rect)
+{
+    return !(rect.x0 < rect.x1 && rect.y0 < rect.y1);
+}
+
+struct rect mark_bounds(const struct mark *mark)
+{
+    struct rect ends = mark->rect;
+    if (mark->kind != MARK_LINE)
+        return ends;
+    float side_x = ends.y0 == ends.y1 ? 0 : mark->size / 2;
+    float side_y = ends.x0 == ends.x1 ? 0 : mark->size / 2;
+    return (struct rect){fminf(ends.x0, ends.x1) - side_x, fminf(ends.y0, ends.y1) - side_y,
+                         fmaxf(ends.x0, ends.x1) + side_x, fmaxf(ends.y0, ends.y1) + side_y};
+}
+
+bool mark_is_box(const struct mark *mark)
+{
+    if (mark->kind == MARK_LINE)
+        return mark->rect.x0 == mark->rect.x1 || mark->rect.y0 == mark->rect.y1;
+    return mark->kind == MARK_RECT && mark->size <= 0;
+}
