@@ -1,0 +1,57 @@
+/* A short run of unit fractions, expanded about its middle term. With c terms, step d and M the sum
+ * of the first and last denominators, put x = cd/M, X = x^2 and y = (d/M)^2. Then
+ *
+ *     sum = (2x/d) (1 + m1 + m2 + m3 + ...),    m1 = (X - y)/3,
+ *     m2 = m1 (3X - 7y)/5,    m3 = m1 (3X^2 - 18Xy + 31y^2)/7,    0 <= mk <= X^k/(2k + 1).
+ *
+ * It costs the same for any c, and needs no logarithm. docs/engine.md has the error analysis. */
+#include "number/harmonic.h"
+
+/* The product of two fractions with 128 places, rounded down. */
+static ufixed times(ufixed a, ufixed b)
+{
+    uint64_t a0 = (uint64_t)a, a1 = (uint64_t)(a >> 64), b0 = (uint64_t)b, b1 = (uint64_t)(b >> 64);
+    ufixed middle = (ufixed)a1 * b0 + ((ufixed)a0 * b0 >> 64);
+    ufixed carry = (ufixed)a0 * b1 + (uint64_t)middle;
+    return (ufixed)a1 * b1 + (middle >> 64) + (carry >> 64);
+}
+
+/* a/b, for a < b, with 128 places, rounded down. */
+static ufixed ratio(uint64_t a, uint64_t b)
+{
+    uint64_t high = (uint64_t)(((ufixed)a << 64) / b), left = -(high * b);
+    return (ufixed)high << 64 | (uint64_t)(((ufixed)left << 64) / b);
+}
+
+/* For count >= 2 and x <= 2^-14. The result is less than 2 ulps below the sum. */
+static fixed short_sum(int bits, uint64_t first, uint64_t count, uint64_t step)
+{
+    uint64_t ends = 2 * first + (count - 1) * step;
+    ufixed x = ratio(count * step, ends), root_y = ratio(step, ends);
+    ufixed xx = times(x, x), y = times(root_y, root_y);
+    ufixed m1 = (xx - y) / 3;
+    fixed quadratic = (fixed)(times(xx, 3 * xx) + times(y, 31 * y) - times(xx, 18 * y));
+    ufixed higher = times(m1, (3 * xx - 7 * y) / 5 + (ufixed)fixed_max(quadratic, 0) / 7);
+    return (fixed)((x + times(x, m1 + higher) - 1) >> (126 - bits + (int)step));
+}
+
+struct enclosure harmonic_sum(int bits, uint64_t first, uint64_t count, uint64_t step)
+{
+    struct enclosure sum = {0};
+    while (count) {
+        uint64_t terms = first >> (12 + step);
+        if (terms > count)
+            terms = count;
+        if (terms < 2) {
+            terms = 1;
+            sum.low += (fixed)(((ufixed)1 << bits) / first);
+            sum.error += 1;
+        } else {
+            sum.low += short_sum(bits, first, terms, step);
+            sum.error += 2;
+        }
+        first += terms * step;
+        count -= terms;
+    }
+    return sum;
+}

@@ -1,0 +1,173 @@
+#include "pack/waiting.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Not a power of two, so that the buckets' first entries fall in different cache sets. */
+#define CHUNK_ENTRIES 61
+#define SIZE_WITHOUT_CORNER offsetof(struct waiting_box, corner)
+
+struct chunk {
+    struct chunk *next;
+    size_t count;
+    _Alignas(struct waiting_box) unsigned char entries[];
+};
+
+void waiting_init(struct waiting *waiting, bool positions)
+{
+    memset(waiting, 0, sizeof *waiting);
+    waiting->entry_size = positions ? sizeof(struct waiting_box) : SIZE_WITHOUT_CORNER;
+}
+
+static void free_chunks(struct chunk *chunk)
+{
+    while (chunk) {
+        struct chunk *next = chunk->next;
+        free(chunk);
+        chunk = next;
+    }
+}
+
+void waiting_destroy(struct waiting *waiting)
+{
+    for (size_t i = 0; i < COUNT_OF(waiting->buckets); i++)
+        free_chunks(waiting->buckets[i]);
+    free_chunks(waiting->spare);
+}
+
+/* Two copies of constant size compile to a few moves; one of variable size would be a call. */
+static inline void copy_entry(const struct waiting *waiting, void *to, const void *from)
+{
+    if (waiting->entry_size == SIZE_WITHOUT_CORNER)
+        memcpy(to, from, SIZE_WITHOUT_CORNER);
+    else
+        memcpy(to, from, sizeof(struct waiting_box));
+}
+
+static inline struct waiting_box *entry_of(const struct waiting *waiting, struct chunk *chunk,
+                                           size_t i)
+{
+    return (void *)(chunk->entries + i * waiting->entry_size);
+}
+
+static struct chunk *start_chunk(struct waiting *waiting, size_t bucket)
+{
+    struct chunk *chunk = waiting->spare;
+    if (chunk)
+        waiting->spare = chunk->next;
+    else
+        chunk = memory_resize(NULL, 1, sizeof *chunk + CHUNK_ENTRIES * waiting->entry_size);
+    chunk->next = waiting->buckets[bucket];
+    chunk->count = 0;
+    if (!chunk->next) {
+        waiting->least[bucket] = UINT64_MAX;
+        waiting->occupied[bucket / 64] |= UINT64_C(1) << bucket % 64;
+        waiting->occupied_words |= 1U << bucket / 64;
+    }
+    return waiting->buckets[bucket] = chunk;
+}
+
+static inline void file(struct waiting *waiting, const struct waiting_box *box)
+{
+    uint64_t key = box->key;
+    size_t level = (size_t)(63 - __builtin_clzll((key ^ waiting->floor) | 1)) / 8;
+    size_t bucket = level * 256 + (key >> 8 * level & 255);
+    struct chunk *chunk = waiting->buckets[bucket];
+    if (!chunk || chunk->count == CHUNK_ENTRIES)
+        chunk = start_chunk(waiting, bucket);
+    copy_entry(waiting, entry_of(waiting, chunk, chunk->count++), box);
+    waiting->least[bucket] = key < waiting->least[bucket] ? key : waiting->least[bucket];
+}
+
+void waiting_add(struct waiting *waiting, const struct waiting_box *box)
+{
+    file(waiting, box);
+    if (++waiting->count > waiting->peak)
+        waiting->peak = waiting->count;
+}
+
+static size_t first_bucket(const struct waiting *waiting)
+{
+    size_t word = (size_t)__builtin_ctz(waiting->occupied_words);
+    return word * 64 + (size_t)__builtin_ctzll(waiting->occupied[word]);
+}
+
+uint64_t waiting_least(const struct waiting *waiting)
+{
+    return waiting->count ? waiting->least[first_bucket(waiting)] : UINT64_MAX;
+}
+
+static struct chunk *empty_bucket(struct waiting *waiting, size_t bucket)
+{
+    struct chunk *chunks = waiting->buckets[bucket];
+    waiting->buckets[bucket] = NULL;
+    waiting->occupied[bucket / 64] &= ~(UINT64_C(1) << bucket % 64);
+    if (!waiting->occupied[bucket / 64])
+        waiting->occupied_words &= ~(1U << bucket / 64);
+    return chunks;
+}
+
+/* Returns the next chunk. */
+static struct chunk *retire(struct waiting *waiting, struct chunk *chunk)
+{
+    struct chunk *next = chunk->next;
+    chunk->next = waiting->spare;
+    waiting->spare = chunk;
+    return next;
+}
+
+void waiting_take(struct waiting *waiting, struct waiting_box *box)
+{
+    size_t bucket = first_bucket(waiting);
+    waiting->floor = waiting->least[bucket];
+    waiting->count--;
+    struct chunk *chunk = waiting->buckets[bucket];
+    if (bucket < 256) {
+        copy_entry(waiting, box, entry_of(waiting, chunk, --chunk->count));
+        if (!chunk->count && !(waiting->buckets[bucket] = retire(waiting, chunk)))
+            empty_bucket(waiting, bucket);
+        return;
+    }
+    bool taken = false;
+    for (chunk = empty_bucket(waiting, bucket); chunk; chunk = retire(waiting, chunk)) {
+        for (size_t i = 0; i < chunk->count; i++) {
+            const struct waiting_box *entry = entry_of(waiting, chunk, i);
+            __builtin_prefetch((const char *)(chunk->next ? chunk->next : chunk) +
+                               i * waiting->entry_size);
+            if (taken || entry->key != waiting->floor) {
+                file(waiting, entry);
+            } else {
+                copy_entry(waiting, box, entry);
+                taken = true;
+            }
+        }
+    }
+}
+
+void waiting_rewind(struct waiting *waiting)
+{
+    struct chunk *old[WAITING_BUCKETS];
+    for (size_t bucket = 0; bucket < COUNT_OF(old); bucket++)
+        old[bucket] = empty_bucket(waiting, bucket);
+    waiting->floor = 0;
+    for (size_t bucket = 0; bucket < COUNT_OF(old); bucket++)
+        for (struct chunk *chunk = old[bucket]; chunk; chunk = retire(waiting, chunk))
+            for (size_t i = 0; i < chunk->count; i++)
+                file(waiting, entry_of(waiting, chunk, i));
+}
+
+void waiting_visit(const struct waiting *waiting,
+                   void (*visit)(void *context, const struct waiting_box *box), void *context)
+{
+    struct waiting_box box = {0};
+    for (size_t bucket = 0; bucket < COUNT_OF(waiting->buckets); bucket++) {
+        for (struct chunk *chunk = waiting->buckets[bucket]; chunk; chunk = chunk->next) {
+            for (size_t i = 0; i < chunk->count; i++) {
+                copy_entry(waiting, &box, entry_of(waiting, chunk, i));
+                visit(context, &box);
+            }
+        }
+    }
+}

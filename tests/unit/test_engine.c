@@ -1,0 +1,127 @@
+/* The row engine against the plain engine, placement by placement. */
+#include "packings.h"
+
+#include "number/harmonic.h"
+#include "pack/engine.h"
+#include "pack/plain.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+static bool close_to(fixed a, fixed b)
+{
+    return a - b < 1 << 16 && b - a < 1 << 16;
+}
+
+static bool same_placement(const struct packing *packing, const struct row *row, uint32_t k,
+                           const struct row *plain)
+{
+    uint64_t first = row->n + (row->long_across ? packing_oblong(packing) : 0);
+    fixed offset = harmonic_sum(packing->bits, first, k, packing->step).low;
+    return plain->n == row->n + k * packing->step && plain->upright == row->upright &&
+           plain->box == (k ? box_rest_of(row->placement + k - 1) : row->box) &&
+           plain->long_across == row->long_across &&
+           close_to(plain->corner[!row->upright], row->corner[!row->upright]) &&
+           close_to(plain->corner[row->upright], row->corner[row->upright] + offset) &&
+           (k || (close_to(plain->across, row->across) && close_to(plain->along, row->along)));
+}
+
+static struct outcome assert_engines_agree(const char *options)
+{
+    struct packing packing;
+    make_packing(&packing, options);
+    struct engine *engine = engine_create(&packing, packing.turns, true);
+    struct plain *plain = plain_create(&packing);
+    for (struct row row; engine_next(engine, &row);) {
+        for (uint32_t k = 0; k < row.count; k++) {
+            const struct placement *placement = plain_next(plain);
+            if (!placement || !same_placement(&packing, &row, k, &placement->row))
+                fail_msg("%s: differ at turn %" PRIu64, options, row.placement + k);
+        }
+    }
+    if (plain_next(plain))
+        fail_msg("%s: the row engine stopped early", options);
+    struct outcome got = engine_outcome(engine), want = plain_outcome(plain);
+    if (got.undecided || got.placed != want.placed || got.stuck != want.stuck ||
+        got.stuck_at != want.stuck_at || got.has_box != want.has_box)
+        fail_msg("%s: the outcomes differ (%" PRIu64 " undecided)", options, got.undecided);
+    if (got.has_box && !(close_to(got.widest_width, want.widest_width) &&
+                         close_to(got.widest_length, want.widest_length)))
+        fail_msg("%s: the widest boxes differ", options);
+    plain_destroy(plain);
+    engine_destroy(engine);
+    packing_destroy(&packing);
+    return got;
+}
+
+static void the_three_problems_to_1e5(void **state)
+{
+    (void)state;
+    assert_int_equal(assert_engines_agree("problem=squares;last=1e5").placed, 99999);
+    assert_int_equal(assert_engines_agree("problem=odd;last=200001").placed, 100000);
+    assert_int_equal(assert_engines_agree("problem=rectangles;last=1e5").placed, 100000);
+}
+
+static void the_other_rules(void **state)
+{
+    (void)state;
+    assert_engines_agree("problem=squares;ties=longest;last=1e5");
+    assert_engines_agree("problem=rectangles;orient=along;last=1e5");
+    assert_engines_agree("problem=rectangles;ties=longest;last=2e4");
+    assert_int_equal(assert_engines_agree("problem=odd;no-swap").stuck_at, 33);
+}
+
+static void ties_beyond_the_enclosures(void **state)
+{
+    (void)state;
+    assert_engines_agree("first=100;container=sqrt(tail(100))xsqrt(tail(100));last=5000");
+    assert_engines_agree("problem=3;first=50;container=sqrt(1/50)xsqrt(1/50);last=5000");
+    assert_engines_agree("first=1;container=1 x pi^2/6;last=5000");
+    assert_int_equal(assert_engines_agree("first=3;container=1/3-10^-60 x 1").placed, 0);
+    assert_true(assert_engines_agree("first=3;container=1/3+10^-60 x 1").placed > 0);
+
+    char options[1024] = "first=100;last=199;container=1/100 x 0";
+    for (int n = 100; n < 200; n++)
+        snprintf(options + strlen(options), sizeof options - strlen(options), "+1/%d", n);
+    assert_int_equal(assert_engines_agree(options).placed, 100);
+    assert_false(assert_engines_agree("container=1/2x1/2;last=2").has_box);
+}
+
+static void random_containers_starts_and_swaps(void **state)
+{
+    (void)state;
+    uint64_t seed = 2;
+    for (int i = 0; i < 400; i++) {
+        int problem = 1 + i % 3, step = problem == 2 ? 2 : 1;
+        int first = 1 + step * (int)random_below(&seed, i % 4 ? 40 : 40000);
+        int turns = 1 + (int)random_below(&seed, i % 10 ? 600 : 6000);
+        /* From one piece wide to square, and from too small for the whole tail to roomy. */
+        int pieces_wide = 4 + (int)random_below(&seed, (uint64_t)(4 * sqrt(first) + 2));
+        int percent = 90 + (int)random_below(&seed, i % 5 ? 60 : 900);
+        char options[512];
+        int used =
+            snprintf(options, sizeof options,
+                     "problem=%d;first=%d;last=%d;container=%d/%d x %d/%d%s;ties=%s;orient=%s",
+                     problem, first, first + step * turns, pieces_wide, 4 * first, 4 * percent,
+                     100 * pieces_wide * step, i % 7 ? "" : "*pi/3",
+                     i % 8 < 2 ? "longest" : "shortest", i % 11 < 3 ? "along" : "across");
+        for (int swaps = turns > 1 && i % 2 ? 1 + i % 5 : 0; swaps; swaps--) {
+            int a = (int)random_below(&seed, (uint64_t)turns);
+            int b = a + 1 + (int)random_below(&seed, (uint64_t)(turns - a));
+            used += snprintf(options + used, sizeof options - (size_t)used, ";swap=%d,%d",
+                             first + step * a, first + step * b);
+        }
+        assert_engines_agree(options);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_three_problems_to_1e5),
+        cmocka_unit_test(the_other_rules),
+        cmocka_unit_test(ties_beyond_the_enclosures),
+        cmocka_unit_test(random_containers_starts_and_swaps),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,57 @@
+#include "unit.h"
+
+#include "number/harmonic.h"
+
+#include <mpfr.h>
+
+/* The sum is (digamma(first/step + count) - digamma(first/step)) / step. */
+static void assert_encloses(int bits, uint64_t first, uint64_t count, uint64_t step)
+{
+    struct enclosure sum = harmonic_sum(bits, first, count, step);
+    mpfr_t from, to, part;
+    mpfr_inits2(256, from, to, part, NULL);
+    mpfr_set_ui(from, first, MPFR_RNDN);
+    mpfr_div_ui(from, from, step, MPFR_RNDN);
+    mpfr_add_ui(to, from, count, MPFR_RNDN);
+    mpfr_digamma(from, from, MPFR_RNDN);
+    mpfr_digamma(to, to, MPFR_RNDN);
+    mpfr_sub(to, to, from, MPFR_RNDN);
+    mpfr_mul_2si(to, to, bits - (int)(step - 1), MPFR_RNDN);
+    mpfr_set_ui_2exp(part, (uint64_t)(sum.low >> 64), 64, MPFR_RNDN);
+    mpfr_sub(to, to, part, MPFR_RNDN);
+    mpfr_sub_ui(to, to, (uint64_t)sum.low, MPFR_RNDN);
+    double above = mpfr_get_d(to, MPFR_RNDN);
+    mpfr_clears(from, to, part, NULL);
+    assert_true(above > -0x1p-100 && above <= sum.error);
+    assert_true(sum.error <= 260);
+}
+
+static void sums_are_enclosed(void **state)
+{
+    (void)state;
+    uint64_t seed = 1;
+    for (int i = 0; i < 4000; i++) {
+        uint64_t first = 8 + random_below(&seed, UINT64_C(1) << (3 + i % 44));
+        uint64_t count = 1 + (random_below(&seed, harmonic_most_terms(first)) >> i % 13);
+        assert_encloses(125 - i % 10, first, count, 1 + random_below(&seed, 2));
+    }
+}
+
+static void the_longest_short_sum_is_enclosed(void **state)
+{
+    (void)state;
+    for (int power = 15; power < 44; power++)
+        for (uint64_t step = 1; step <= 2; step++)
+            assert_encloses(125, UINT64_C(1) << power, (UINT64_C(1) << (power - 13)) / step, step);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(sums_are_enclosed),
+        cmocka_unit_test(the_longest_short_sum_is_enclosed),
+    };
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    mpfr_free_cache();
+    return failed;
+}
