@@ -15,6 +15,10 @@ enum {
     PAGE_TEXT_SIZE = 64,
 };
 
+/* Of a physical side. PDF viewers open nothing larger. */
+#define PAGE_MIN_INCHES 0.1
+#define PAGE_MAX_INCHES 200.0
+
 struct page {
     double width, height; /* in `unit` */
     enum page_unit unit;

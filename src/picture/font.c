@@ -146,8 +146,20 @@ static uint32_t take_character(const char **text)
     if (character < least[more] || character >= CHARACTER_LIMIT || surrogate)
         return REPLACEMENT;
     *text += more;
-    /* XML forbids these two. */
-    return character == 0xfffe || character == 0xffff ? REPLACEMENT : character;
+    /* Unicode's noncharacters, which XML or cairo would refuse. */
+    bool reserved = (character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character < 0xfdf0);
+    return reserved ? REPLACEMENT : character;
+}
+
+int font_spell(const struct glyph *glyph, char bytes[4])
+{
+    static const uint32_t leads[] = {0, 0xc0, 0xe0, 0xf0};
+    uint32_t character = glyph->character;
+    int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    for (int i = more; i > 0; i--, character >>= 6)
+        bytes[i] = (char)(0x80 | (character & 0x3f));
+    bytes[0] = (char)(leads[more] | character);
+    return more + 1;
 }
 
 bool font_next_glyph(enum face face, const char **text, struct glyph *glyph)

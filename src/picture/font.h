@@ -32,6 +32,9 @@ bool font_start(struct error *error);
  * a control character as a space. Glyphs follow each other left to right, without shaping. */
 bool font_next_glyph(enum face face, const char **text, struct glyph *glyph);
 
+/* Writes the glyph's character as valid UTF-8, unterminated, and returns its length. */
+int font_spell(const struct glyph *glyph, char bytes[4]);
+
 /* In ems. */
 float font_width(enum face face, const char *text);
 float font_digit_height(enum face face);

@@ -1,0 +1,206 @@
+/* Written directly, since cairo's SVG has no text, rounds to 1/256 pt and spells every corner in
+ * full. Coordinates are rounded to a grid first, so relative moves gather no error. */
+#include "base/memory.h"
+#include "draw/vector.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The grid has at least this many steps to the inch. */
+#define MIN_STEPS 60000.0
+/* Glyphs are defined at this size, in whole numbers. */
+#define GLYPH_EM 2048
+
+struct svg {
+    FILE *stream;
+    int decimals;
+    long long steps; /* to a device unit: 10 to the decimals */
+    int layer_count;
+    const struct outline **glyphs; /* those defined so far; the index is the id */
+    size_t glyph_count, glyph_room;
+};
+
+static long long on_grid(const struct svg *svg, double value)
+{
+    return llround(value * (double)svg->steps);
+}
+
+static void put_steps(const struct svg *svg, const char *before, long long steps)
+{
+    long long whole = llabs(steps) / svg->steps, part = llabs(steps) % svg->steps;
+    fprintf(svg->stream, "%s%s%.*lld", before, steps < 0 ? "-" : "", !part, whole);
+    int decimals = svg->decimals;
+    for (; part && part % 10 == 0; part /= 10)
+        decimals--;
+    if (part)
+        fprintf(svg->stream, ".%0*lld", decimals, part);
+}
+
+static void put_attribute(const struct svg *svg, const char *name, double value)
+{
+    fprintf(svg->stream, " %s=\"", name);
+    put_steps(svg, "", on_grid(svg, value));
+    fputc('"', svg->stream);
+}
+
+static void put_colour(const struct svg *svg, const char *name, struct colour colour)
+{
+    fprintf(svg->stream, " %s=\"#%02x%02x%02x\"", name, colour.r, colour.g, colour.b);
+    if (colour.a < 255)
+        fprintf(svg->stream, " %s-opacity=\"%.3f\"", name, colour.a / 255.0);
+}
+
+static void open_rect(const struct svg *svg, struct rect rect)
+{
+    fputs("<rect", svg->stream);
+    put_attribute(svg, "x", rect.x0);
+    put_attribute(svg, "y", rect.y0);
+    put_attribute(svg, "width", rect.x1 - rect.x0);
+    put_attribute(svg, "height", rect.y1 - rect.y0);
+}
+
+static void begin_layer(void *context, struct rect clip)
+{
+    struct svg *svg = context;
+    fprintf(svg->stream, "<clipPath id=\"layer%d\">", ++svg->layer_count);
+    open_rect(svg, clip);
+    fprintf(svg->stream, "/></clipPath>\n<g clip-path=\"url(#layer%d)\">\n", svg->layer_count);
+}
+
+static void end_layer(void *context)
+{
+    fputs("</g>\n", ((struct svg *)context)->stream);
+}
+
+static void put_shape(const struct svg *svg, bool closed, long long dx, long long dy)
+{
+    if (closed) {
+        put_steps(svg, "h", dx);
+        put_steps(svg, "v", dy);
+        put_steps(svg, "h", -dx);
+        fputc('z', svg->stream);
+    } else if (dx && dy) {
+        put_steps(svg, "l", dx);
+        put_steps(svg, " ", dy);
+    } else {
+        put_steps(svg, dy ? "v" : "h", dx + dy);
+    }
+}
+
+static void put_path(void *context, struct pen pen, const struct shape *shapes, size_t count)
+{
+    const struct svg *svg = context;
+    fputs("<path", svg->stream);
+    put_colour(svg, pen.kind == PEN_FILL ? "fill" : "stroke", pen.colour);
+    if (pen.kind != PEN_FILL)
+        fprintf(svg->stream, " stroke-width=\"%.4g\"", pen.width);
+    fputs(pen.kind == PEN_DOT ? " stroke-linecap=\"round\" d=\"" : " d=\"", svg->stream);
+    bool closed = pen.kind == PEN_FILL || pen.kind == PEN_FRAME;
+    long long pen_x = 0, pen_y = 0;
+    for (size_t i = 0; i < count; i++) {
+        struct rect rect = shapes[i].rect;
+        long long x = on_grid(svg, rect.x0), dx = on_grid(svg, rect.x1) - x;
+        long long y = on_grid(svg, rect.y0), dy = on_grid(svg, rect.y1) - y;
+        /* Viewers add relative moves in single precision, so each line starts afresh. */
+        bool afresh = i % 16 == 0;
+        put_steps(svg, !afresh ? "m" : i ? "\nM" : "M", afresh ? x : x - pen_x);
+        put_steps(svg, " ", afresh ? y : y - pen_y);
+        put_shape(svg, closed, dx, dy);
+        pen_x = closed ? x : x + dx;
+        pen_y = closed ? y : y + dy;
+    }
+    fputs("\"/>\n", svg->stream);
+}
+
+static void put_rounded_rect(void *context, const struct mark *mark)
+{
+    const struct svg *svg = context;
+    open_rect(svg, mark->rect);
+    put_attribute(svg, "rx", mark->size);
+    put_colour(svg, "fill", mark->colour);
+    fputs("/>\n", svg->stream);
+}
+
+static size_t define_glyph(struct svg *svg, const struct outline *outline)
+{
+    for (size_t id = 0; id < svg->glyph_count; id++)
+        if (svg->glyphs[id] == outline)
+            return id;
+    svg->glyphs =
+        memory_reserve(svg->glyphs, &svg->glyph_room, svg->glyph_count + 1, sizeof(void *));
+    svg->glyphs[svg->glyph_count] = outline;
+    return svg->glyph_count++;
+}
+
+static void put_glyphs(const struct svg *svg)
+{
+    static const char letters[] = {[STROKE_MOVE] = 'M', [STROKE_LINE] = 'L', [STROKE_CURVE] = 'C'};
+    fputs("<defs>\n", svg->stream);
+    for (size_t id = 0; id < svg->glyph_count; id++) {
+        fprintf(svg->stream, "<path id=\"g%zu\" d=\"", id);
+        for (size_t i = 0; i < svg->glyphs[id]->count; i++) {
+            const struct stroke *stroke = &svg->glyphs[id]->strokes[i];
+            for (int k = 0; k < (stroke->kind == STROKE_CURVE ? 3 : 1); k++)
+                fprintf(svg->stream, "%c%ld %ld", k ? ' ' : letters[stroke->kind],
+                        lroundf(stroke->x[k] * GLYPH_EM), lroundf(stroke->y[k] * GLYPH_EM));
+        }
+        fputs("\"/>\n", svg->stream);
+    }
+    fputs("</defs>\n", svg->stream);
+}
+
+static void put_escaped(const struct svg *svg, enum face face, const char *text)
+{
+    for (struct glyph glyph; font_next_glyph(face, &text, &glyph);) {
+        char bytes[4];
+        if (glyph.character == '&')
+            fputs("&amp;", svg->stream);
+        else if (glyph.character == '<' || glyph.character == '>')
+            fputs(glyph.character == '<' ? "&lt;" : "&gt;", svg->stream);
+        else
+            fwrite(bytes, 1, (size_t)font_spell(&glyph, bytes), svg->stream);
+    }
+}
+
+static void put_text(void *context, const struct mark *mark, const char *text)
+{
+    struct svg *svg = context;
+    put_steps(svg, "<g transform=\"translate(", on_grid(svg, mark->rect.x0));
+    put_steps(svg, " ", on_grid(svg, mark->rect.y0));
+    fprintf(svg->stream, ") scale(%.6g)\"", mark->size / GLYPH_EM);
+    put_colour(svg, "fill", mark->colour);
+    fputc('>', svg->stream);
+    double x = 0;
+    const char *rest = text;
+    for (struct glyph glyph; font_next_glyph(mark->face, &rest, &glyph);) {
+        if (glyph.outline->count)
+            fprintf(svg->stream, "<use xlink:href=\"#g%zu\" x=\"%.0f\"/>",
+                    define_glyph(svg, glyph.outline), x);
+        x += glyph.advance * GLYPH_EM;
+    }
+    fprintf(svg->stream, "<text fill-opacity=\"0\" textLength=\"%.0f\">", x);
+    put_escaped(svg, mark->face, text);
+    fputs("</text></g>\n", svg->stream);
+}
+
+bool image_svg_write(const struct image_job *job)
+{
+    static const struct vector_writer writer = {begin_layer, end_layer, put_path, put_rounded_rect,
+                                                put_text};
+    double per_inch = job->options->units_per_inch;
+    double width = job->picture->width, height = job->picture->height;
+    struct svg svg = {.stream = job->stream, .steps = 1};
+    for (; (double)svg.steps * per_inch < MIN_STEPS; svg.steps *= 10)
+        svg.decimals++;
+    fprintf(svg.stream,
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+            " version=\"1.1\" width=\"%.7gpt\" height=\"%.7gpt\" viewBox=\"0 0 %.7g %.7g\""
+            " fill=\"none\" font-family=\"'CMU Serif', serif\" font-size=\"%d\">\n",
+            width * 72 / per_inch, height * 72 / per_inch, width, height, GLYPH_EM);
+    bool done = vector_walk(job, &writer, &svg);
+    put_glyphs(&svg);
+    fputs("</svg>\n", svg.stream);
+    free(svg.glyphs);
+    return done;
+}

@@ -1,0 +1,10 @@
+/* Where two fills share a pixel, a viewer covers it partly twice, and the ground shows through as
+ * a hairline. Fills of one colour escape this by being one path. For the others, the fill drawn
+ * first is continued beneath its neighbour, which changes nothing at any magnification. */
+#pragma once
+
+#include "draw/shapes.h"
+
+/* Adds such strips, at most `bleed` wide, for the opaque fills among the shapes. The fills must
+ * not overlap, and must then be drawn in the order of pen_compare. */
+void seams_close(struct shapes *shapes, float bleed);

@@ -1,0 +1,16 @@
+/* Walks a picture for the PDF and SVG writers, gathering shapes of one pen into one path. */
+#pragma once
+
+#include "draw/image_formats.h"
+#include "draw/shapes.h"
+
+struct vector_writer {
+    void (*begin_layer)(void *context, struct rect clip);
+    void (*end_layer)(void *context);
+    void (*path)(void *context, struct pen pen, const struct shape *shapes, size_t count);
+    void (*rounded_rect)(void *context, const struct mark *mark);
+    void (*text)(void *context, const struct mark *mark, const char *text);
+};
+
+/* False if the job was cancelled. */
+bool vector_walk(const struct image_job *job, const struct vector_writer *writer, void *context);
