@@ -23,11 +23,24 @@ void json_add_decimal(cJSON *object, const char *key, const char *text)
     cJSON_AddRawToObject(object, key, text);
 }
 
-void json_add_index(cJSON *object, const char *key, uint64_t index)
+static cJSON *create_index(uint64_t index)
 {
     char text[INDEX_TEXT];
     snprintf(text, sizeof text, "%" PRIu64, index);
-    json_add_decimal(object, key, text);
+    return cJSON_CreateRaw(text);
+}
+
+void json_add_index(cJSON *object, const char *key, uint64_t index)
+{
+    cJSON_AddItemToObject(object, key, create_index(index));
+}
+
+cJSON *json_create_indices(const uint64_t *indices, size_t count)
+{
+    cJSON *array = cJSON_CreateArray();
+    for (size_t i = 0; i < count; i++)
+        cJSON_AddItemToArray(array, create_index(indices[i]));
+    return array;
 }
 
 void json_add_length(cJSON *object, const char *key, fixed value, int bits)

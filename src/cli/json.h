@@ -11,6 +11,9 @@ cJSON *json_create(void);
 
 void json_add_index(cJSON *object, const char *key, uint64_t index);
 
+/* An array, to be added to an object or to another array. */
+cJSON *json_create_indices(const uint64_t *indices, size_t count);
+
 /* value / 2^bits, to 21 significant digits. */
 void json_add_length(cJSON *object, const char *key, fixed value, int bits);
 

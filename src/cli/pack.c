@@ -1,0 +1,88 @@
+#include "cli/run.h"
+#include "cli/subcommand.h"
+#include "pack/repair.h"
+
+#include <stdlib.h>
+
+struct repairing {
+    bool wanted;
+    char *report;
+};
+
+static bool set_repair(void *target, const char *value, struct error *error)
+{
+    (void)value, (void)error;
+    ((struct repairing *)target)->wanted = true;
+    return true;
+}
+
+static const struct option_spec repair_options[] = {
+    {"repair", 0, NULL, "Find the fewest swaps that get past an early crunch, and use them",
+     set_repair},
+    {0},
+};
+
+static bool repair_packing(struct packing *packing, char **report, struct error *error)
+{
+    struct repair repair = repair_search(packing, NULL, NULL);
+    *report = repair_describe(&repair, packing);
+    return repair.result != REPAIR_FOUND || repair_apply(&repair, packing, error);
+}
+
+static void print_summary(const struct run *run, const char *repair)
+{
+    if (run->json) {
+        cJSON *object = run_json(run);
+        if (repair)
+            cJSON_AddStringToObject(object, "repair", repair);
+        json_print(object, run->summary);
+        return;
+    }
+    run_print(run);
+    if (repair)
+        run_print_line(run, "Repair", "%s", repair);
+    else if (run->outcome.stuck)
+        run_print_line(run, "Try", "--repair to search for swaps%s",
+                       run->packing.list ? ", or --skip to leave out what does not fit" : "");
+}
+
+static enum status pack_run(struct arguments *arguments, struct error *error)
+{
+    struct run run;
+    struct repairing repairing = {0};
+    run_init(&run);
+    bool done = arguments_apply(arguments, (void *[]){&run.packing, &repairing, &run}, error) &&
+                packing_finish(&run.packing, error) &&
+                (!repairing.wanted || repair_packing(&run.packing, &repairing.report, error)) &&
+                run_pack(&run, error) && run_commit(&run, NULL, error);
+    if (done)
+        print_summary(&run, repairing.report);
+    enum status status = done ? run_status(&run) : error->status;
+    free(repairing.report);
+    run_destroy(&run);
+    return status;
+}
+
+const struct subcommand pack_subcommand = {
+    .name = "pack",
+    .summary = "Run the algorithm and report what came of it",
+    .description = "Packs the pieces and reports how many were placed, the widest box that is left "
+                   "and the share of the area filled. If no box holds a piece, the packing is "
+                   "stuck and the exit status is 3.",
+    .groups = {{"Packing", packing_options}, {"When stuck", repair_options}, {"Run", run_options}},
+    .examples =
+        {
+            {"squarepack pack -n 1e9", "The paper's run of a billion squares."},
+            {"squarepack pack --problem rectangles -n 1000 --csv placements.csv",
+             "Every placement of Figure 9."},
+            {"squarepack pack --problem odd --no-swap --repair",
+             "Find a swap that gets the odd squares past piece 33."},
+            {"squarepack pack --first 1 --container '1 x pi^2/6' --json",
+             "All the squares from 1/1, in a rectangle of their area."},
+            {"squarepack pack --pieces panels.csv --container 150x300 --skip",
+             "Your own pieces, leaving out those that do not fit."},
+            {"squarepack pack -n 1e12 --checkpoint run.ckpt",
+             "A long run, which the same command resumes."},
+        },
+    .run = pack_run,
+};

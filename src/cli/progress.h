@@ -1,0 +1,25 @@
+/* A line on standard error that says how far a run is. Silent unless that is a terminal. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+struct progress {
+    bool wanted, showing;
+    double start, start_share; /* a resumed run starts part of the way */
+    double next;               /* when to draw again */
+};
+
+/* A share is the part of the whole run's time that is behind it, from 0 to 1. */
+void progress_start(struct progress *progress, double share);
+void progress_update(struct progress *progress, uint64_t placed, double share);
+
+/* Shows a message in the line's place until the next update. */
+void progress_say(struct progress *progress, const char *message);
+
+/* Erases the line. After a `complete` run that showed it, reports the time and the memory. */
+void progress_end(struct progress *progress, bool complete);
+
+/* Both write a rounded amount with its unit, "3 min 20 s" or "1.4 GB", and return `text`. */
+char *progress_format_time(char text[static 32], double seconds);
+char *progress_format_bytes(char text[static 32], double bytes);

@@ -1,0 +1,159 @@
+#include "pack/checkpoint.h"
+
+#include "base/memory.h"
+#include "base/outfile.h"
+#include "pack/engine_state.h"
+#include "pack/engine_wire.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#define MAGIC UINT64_C(0x54504b434b505153) /* "SQPKCKPT" */
+#define VERSION 1
+#define FLAGS_MOST (1 << 20)
+
+static void append_flag(void *context, const char *name, const char *value)
+{
+    char **flags = context, *old = *flags;
+    *flags = memory_format("%s --%s%s%s", old, name, value ? " " : "", value ? value : "");
+    free(old);
+}
+
+/* What tells one run from another. The caller frees it. */
+static char *flags_of(const struct packing *packing)
+{
+    char *flags = memory_format("--last %" PRIu64, packing->last);
+    packing_describe(packing, append_flag, &flags);
+    return flags;
+}
+
+/* Returns the text that is on the wire, which the caller frees. */
+static char *transfer_text(struct wire *wire, const char *text)
+{
+    size_t size = wire_number(wire, strlen(text), 4);
+    if (!wire_require(wire, size <= FLAGS_MOST))
+        size = 0;
+    char *copy = memory_new(size + 1, 1);
+    for (size_t i = 0; i < size; i++)
+        copy[i] = (char)wire_number(wire, wire->reading ? 0 : (unsigned char)text[i], 1);
+    return copy;
+}
+
+static bool refuse_damaged(struct error *error)
+{
+    return error_usage(error, "the checkpoint is damaged or cut short");
+}
+
+/* The head has its own checksum, so that damage is never reported as a mismatch. */
+static bool transfer_head(struct wire *wire, const struct packing *packing, struct error *error)
+{
+    if (wire_number(wire, MAGIC, 8) != MAGIC)
+        return error_usage(error, "this is not a squarepack checkpoint, or it is damaged");
+    uint64_t version = wire_number(wire, VERSION, 4);
+    char *flags = flags_of(packing), *saved = transfer_text(wire, flags);
+    wire_checksum(wire);
+    bool matches = !wire->broken && version == VERSION && strcmp(flags, saved) == 0;
+    if (wire->broken)
+        refuse_damaged(error);
+    else if (version != VERSION)
+        error_set(error, STATUS_USAGE,
+                  "the checkpoint has version %" PRIu64 ", which needs a newer squarepack",
+                  version);
+    else if (!matches)
+        error_set(error, STATUS_USAGE, "the checkpoint is of another run: %.300s", saved);
+    free(flags);
+    free(saved);
+    return matches;
+}
+
+static bool transfer_body(struct wire *wire, struct engine *engine, struct checkpoint_notes *notes)
+{
+    notes->rows = wire_number(wire, notes->rows, 8);
+    notes->has_certificate = wire_number(wire, notes->has_certificate, 1);
+    for (size_t i = 0; i < COUNT_OF(notes->certificate); i++)
+        notes->certificate[i] = wire_number(wire, notes->certificate[i], 8);
+    engine_transfer(engine, wire);
+    notes->placed = engine->turn;
+    wire_checksum(wire);
+    return wire_finish(wire);
+}
+
+bool checkpoint_write(FILE *stream, struct engine *engine, const struct checkpoint_notes *notes)
+{
+    struct wire *wire = wire_create(stream, false);
+    struct checkpoint_notes copy = *notes;
+    struct error unused;
+    bool written =
+        transfer_head(wire, engine->packing, &unused) && transfer_body(wire, engine, &copy);
+    wire_destroy(wire);
+    return written;
+}
+
+struct engine *checkpoint_read(FILE *stream, const struct packing *packing,
+                               struct checkpoint_notes *notes, struct error *error)
+{
+    struct wire *wire = wire_create(stream, true);
+    struct engine *engine = engine_create(packing, packing->turns, false);
+    *notes = (struct checkpoint_notes){0};
+    if (!transfer_head(wire, packing, error) ||
+        !(transfer_body(wire, engine, notes) || refuse_damaged(error))) {
+        if (ferror(stream))
+            error_set(error, STATUS_FAILED, "cannot read the checkpoint: %s", strerror(errno));
+        engine_destroy(engine);
+        engine = NULL;
+    }
+    wire_destroy(wire);
+    return engine;
+}
+
+/* A checkpoint can be gigabytes. Under a fixed name, what kill -9 leaves is reused by the next
+ * save, and the lock keeps two runs from writing it at once. */
+static bool open_new(struct outfile *file, const char *path, struct error *error)
+{
+    char *temporary = memory_format("%s.new", path);
+    int descriptor = open(temporary, O_WRONLY | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666);
+    bool busy =
+        descriptor >= 0 && flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    bool ready = descriptor >= 0 && !busy && ftruncate(descriptor, 0) == 0;
+    FILE *stream = ready ? fdopen(descriptor, "wb") : NULL;
+    if (stream) {
+        *file = (struct outfile){stream, memory_text(path), temporary};
+        return true;
+    }
+    error_set(error, STATUS_FAILED, "cannot write %s: %s", path,
+              busy ? "another run is writing it" : strerror(errno));
+    if (descriptor >= 0)
+        close(descriptor);
+    free(temporary);
+    return false;
+}
+
+bool checkpoint_save(const char *path, struct engine *engine, const struct checkpoint_notes *notes,
+                     struct error *error)
+{
+    struct outfile file;
+    if (!open_new(&file, path, error))
+        return false;
+    /* A failed write marks the stream, and the commit reports it. */
+    checkpoint_write(file.stream, engine, notes);
+    return outfile_commit(&file, error);
+}
+
+bool checkpoint_load(const char *path, const struct packing *packing, struct engine **engine,
+                     struct checkpoint_notes *notes, struct error *error)
+{
+    *engine = NULL;
+    FILE *stream = fopen(path, "rb");
+    if (!stream)
+        return errno == ENOENT || error_failed(error, "cannot read %s: %s", path, strerror(errno));
+    *engine = checkpoint_read(stream, packing, notes, error);
+    fclose(stream);
+    if (!*engine)
+        error_prefix(error, path);
+    return *engine != NULL;
+}
