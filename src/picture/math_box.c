@@ -1,0 +1,131 @@
+/* Distances are in ems, and are those that TeX uses with Computer Modern. */
+#include "picture/math_box.h"
+
+#include "base/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define RULE 0.04F
+#define AXIS 0.25F
+#define X_HEIGHT 0.431F
+
+/* A little above TeX's 0.7 and 0.5, whose small sizes have wider letters of their own. */
+float math_em(struct math_type type)
+{
+    return type.style.size * (type.level == 0 ? 1 : type.level == 1 ? 0.73F : 0.56F);
+}
+
+float extent_cover_text(struct extent *extent, enum face face, float size, const char *text)
+{
+    float width = 0;
+    for (struct glyph glyph; font_next_glyph(face, &text, &glyph); width += glyph.advance) {
+        extent->ascent = fmaxf(extent->ascent, -glyph.outline->top * size);
+        extent->descent = fmaxf(extent->descent, glyph.outline->bottom * size);
+    }
+    return width * size;
+}
+
+struct math_box math_box_empty(struct math_type type)
+{
+    return (struct math_box){.first = type.scratch->mark_count, .end = type.scratch->mark_count};
+}
+
+struct math_box math_box_text(struct math_type type, bool italic, const char *text, size_t length)
+{
+    struct text_style style = {type.style.face, math_em(type), type.style.colour, 0};
+    if (style.face == FACE_SERIF || style.face == FACE_ITALIC)
+        style.face = italic ? FACE_ITALIC : FACE_SERIF;
+    char *copy = memory_format("%.*s", (int)length, text);
+    struct math_box box = math_box_empty(type);
+    box.extent.width = extent_cover_text(&box.extent, style.face, style.size, copy);
+    struct glyph glyph;
+    const char *rest = copy;
+    if (style.face == FACE_ITALIC && font_next_glyph(style.face, &rest, &glyph))
+        box.overhang = fmaxf(glyph.outline->right - glyph.advance + 0.02F, 0) * style.size;
+    box.extent.width += box.overhang;
+    picture_text(type.scratch, 0, 0, style, copy);
+    box.end = type.scratch->mark_count;
+    free(copy);
+    return box;
+}
+
+/* Moves `part` right by `x` and up by `rise`, and makes it part of `whole`. */
+static void place(struct math_type type, struct math_box *whole, struct math_box part, float x,
+                  float rise)
+{
+    for (size_t i = part.first; i < part.end; i++) {
+        struct rect *rect = &type.scratch->marks[i].rect;
+        *rect = (struct rect){rect->x0 + x, rect->y0 - rise, rect->x1 + x, rect->y1 - rise};
+    }
+    whole->end = type.scratch->mark_count;
+    whole->extent = (struct extent){fmaxf(whole->extent.width, x + part.extent.width),
+                                    fmaxf(whole->extent.ascent, part.extent.ascent + rise),
+                                    fmaxf(whole->extent.descent, part.extent.descent - rise)};
+    whole->overhang = 0;
+}
+
+void math_box_append(struct math_type type, struct math_box *list, float gap, struct math_box next)
+{
+    list->extent.width += gap;
+    place(type, list, next, list->extent.width, 0);
+}
+
+struct math_box math_box_scripts(struct math_type type, struct math_box base,
+                                 const struct math_box *lower, const struct math_box *upper)
+{
+    float em = math_em(type), end = base.extent.width, foot = end - base.overhang;
+    bool compound = base.end - base.first > 1;
+    float rise = fmaxf(0.363F * em, compound ? base.extent.ascent - 0.27F * em : 0);
+    float drop = fmaxf((upper ? 0.247F : 0.15F) * em, compound ? base.extent.descent : 0);
+    if (upper)
+        rise = fmaxf(rise, upper->extent.descent + X_HEIGHT / 4 * em);
+    if (lower && upper)
+        drop = fmaxf(drop, 4 * RULE * em + upper->extent.descent + lower->extent.ascent - rise);
+    else if (lower)
+        drop = fmaxf(drop, lower->extent.ascent - 0.8F * X_HEIGHT * em);
+    if (upper)
+        place(type, &base, *upper, end, rise);
+    if (lower)
+        place(type, &base, *lower, foot, -drop);
+    base.extent.width += 0.05F * em;
+    return base;
+}
+
+struct math_box math_box_fraction(struct math_type type, bool full_size, struct math_box numerator,
+                                  struct math_box denominator)
+{
+    float em = math_em(type), rule = RULE * type.style.size, axis = AXIS * em;
+    float clearance = (full_size ? 3.5F : 2) * rule, margin = 0.12F * em;
+    float rise =
+        fmaxf((full_size ? 0.677F : 0.394F) * em, axis + clearance + numerator.extent.descent);
+    float drop =
+        fmaxf((full_size ? 0.686F : 0.345F) * em, denominator.extent.ascent + clearance - axis);
+    float width = fmaxf(numerator.extent.width, denominator.extent.width) + 0.04F * em;
+    picture_line(type.scratch, (struct rect){margin, -axis, margin + width, -axis}, rule,
+                 type.style.colour);
+    struct math_box box = {.first = numerator.first, .extent = {.width = width + 2 * margin}};
+    place(type, &box, numerator, margin + (width - numerator.extent.width) / 2, rise);
+    place(type, &box, denominator, margin + (width - denominator.extent.width) / 2, -drop);
+    return box;
+}
+
+/* The sign is drawn, so that it fits a radicand of any height. */
+struct math_box math_box_root(struct math_type type, struct math_box radicand)
+{
+    float em = math_em(type), rule = RULE * type.style.size;
+    float top = -fmaxf(radicand.extent.ascent + 0.16F * em, 0.7F * em);
+    float bottom = radicand.extent.descent + 0.14F * em, hook = bottom - 0.48F * em;
+    float start = 0.8F * em, end = start + radicand.extent.width + 0.04F * em;
+    struct colour colour = type.style.colour;
+    picture_line(type.scratch, (struct rect){0.07F * em, hook + 0.09F * em, 0.2F * em, hook},
+                 0.7F * rule, colour);
+    picture_line(type.scratch, (struct rect){0.19F * em, hook, 0.39F * em, bottom}, 1.7F * rule,
+                 colour);
+    picture_line(type.scratch, (struct rect){0.39F * em, bottom, start, top}, rule, colour);
+    picture_line(type.scratch, (struct rect){start - rule / 3, top, end, top}, rule, colour);
+    struct math_box box = {.first = radicand.first,
+                           .extent = {end, rule / 2 - top, bottom + rule / 2}};
+    place(type, &box, radicand, start, 0);
+    return box;
+}

@@ -1,0 +1,205 @@
+/* Reads a formula by recursive descent, building its boxes on the way. */
+#include "picture/typeset.h"
+
+#include "picture/math_box.h"
+#include "picture/math_symbols.h"
+
+#include <string.h>
+
+/* Beyond this nesting the notation is set as it is written, which bounds the stack. */
+enum { MAX_DEPTH = 40 };
+
+struct reader {
+    const char *at;
+    int depth;
+};
+
+struct atom {
+    struct math_box box;
+    enum math_class class; /* MATH_NOTHING for a space */
+};
+
+static struct math_box read_list(struct reader *reader, struct math_type type);
+static struct atom read_nucleus(struct reader *reader, struct math_type type, bool whole_number);
+
+static bool is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+static char peek(struct reader *reader)
+{
+    reader->at += strspn(reader->at, " \t\r\n");
+    return *reader->at;
+}
+
+/* A command, or one character. */
+static size_t token_length(const char *text)
+{
+    size_t length = 1;
+    if (text[0] == '\\' && is_letter(text[1])) {
+        while (is_letter(text[length]))
+            length++;
+        return length;
+    }
+    if (text[0] == '\\' && text[1])
+        length++;
+    while ((text[length] & 0xc0) == 0x80)
+        length++;
+    return length;
+}
+
+static bool take(struct reader *reader, const char *token)
+{
+    size_t length = strlen(token);
+    if (!peek(reader) || strncmp(reader->at, token, length) != 0 ||
+        token_length(reader->at) != length)
+        return false;
+    reader->at += length;
+    return true;
+}
+
+static struct math_type smaller(struct math_type type)
+{
+    type.level++;
+    return type;
+}
+
+static struct math_box read_argument(struct reader *reader, struct math_type type)
+{
+    if (!peek(reader) || peek(reader) == '}')
+        return math_box_empty(type);
+    return read_nucleus(reader, type, false).box;
+}
+
+static struct math_box read_fraction(struct reader *reader, struct math_type type, bool full_size)
+{
+    struct math_type parts = full_size ? type : smaller(type);
+    struct math_box numerator = read_argument(reader, parts);
+    struct math_box denominator = read_argument(reader, parts);
+    return math_box_fraction(type, full_size, numerator, denominator);
+}
+
+static struct math_box read_words(struct reader *reader, struct math_type type)
+{
+    if (!take(reader, "{"))
+        return math_box_empty(type);
+    const char *words = reader->at;
+    size_t length = strcspn(words, "}");
+    reader->at += length;
+    take(reader, "}");
+    return math_box_text(type, false, words, length);
+}
+
+/* False if what comes next takes no arguments. */
+static bool read_compound(struct reader *reader, struct math_type type, struct math_box *box)
+{
+    if (take(reader, "{")) {
+        *box = read_list(reader, type);
+        take(reader, "}");
+    } else if (take(reader, "\\frac") || take(reader, "\\tfrac")) {
+        *box = read_fraction(reader, type, false);
+    } else if (take(reader, "\\dfrac")) {
+        *box = read_fraction(reader, type, true);
+    } else if (take(reader, "\\sqrt")) {
+        *box = math_box_root(type, read_argument(reader, type));
+    } else if (take(reader, "\\text") || take(reader, "\\mathrm")) {
+        *box = read_words(reader, type);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* A number is kept whole, so that it can be searched for, but an argument is one digit. */
+static struct atom read_nucleus(struct reader *reader, struct math_type type, bool whole_number)
+{
+    struct atom atom = {math_box_empty(type), MATH_ORDINARY};
+    bool compound = ++reader->depth <= MAX_DEPTH && read_compound(reader, type, &atom.box);
+    reader->depth--;
+    if (compound)
+        return atom;
+    const char *token = reader->at;
+    size_t digits = whole_number ? strspn(token, "0123456789.") : 0;
+    size_t length = digits ? digits : token_length(token);
+    reader->at += length;
+    const struct math_symbol *symbol = digits ? NULL : math_symbol_find(token, length);
+    if (!symbol) {
+        atom.box = math_box_text(type, is_letter(*token), token, length);
+        return atom;
+    }
+    atom.box = math_box_text(type, symbol->italic, symbol->text, strlen(symbol->text));
+    atom.box.extent.width += symbol->space * math_em(type);
+    atom.class = symbol->class;
+    return atom;
+}
+
+static struct atom read_atom(struct reader *reader, struct math_type type)
+{
+    struct atom atom = {math_box_empty(type), MATH_ORDINARY};
+    if (peek(reader) != '_' && peek(reader) != '^')
+        atom = read_nucleus(reader, type, true);
+    struct math_box lower, upper;
+    bool has_lower = false, has_upper = false;
+    for (;;) {
+        if (!has_lower && take(reader, "_")) {
+            lower = read_argument(reader, smaller(type));
+            has_lower = true;
+        } else if (!has_upper && take(reader, "^")) {
+            upper = read_argument(reader, smaller(type));
+            has_upper = true;
+        } else {
+            break;
+        }
+    }
+    if (has_lower || has_upper)
+        atom.box =
+            math_box_scripts(type, atom.box, has_lower ? &lower : NULL, has_upper ? &upper : NULL);
+    return atom;
+}
+
+static struct math_box read_list(struct reader *reader, struct math_type type)
+{
+    struct math_box list = math_box_empty(type);
+    enum math_class last = MATH_NOTHING;
+    while (peek(reader) && (peek(reader) != '}' || reader->depth == 0)) {
+        struct atom atom = read_atom(reader, type);
+        if (atom.class == MATH_BINARY && (math_awaits_operand(last) || !peek(reader)))
+            atom.class = MATH_ORDINARY;
+        float gap = 0;
+        if (atom.class != MATH_NOTHING) {
+            gap = math_space_between(last, atom.class, type.level > 0) * math_em(type);
+            last = atom.class;
+        }
+        math_box_append(type, &list, gap, atom.box);
+    }
+    return list;
+}
+
+static void copy_marks(struct picture *picture, const struct picture *scratch, float x, float y)
+{
+    for (size_t i = 0; i < scratch->mark_count; i++) {
+        const struct mark *mark = &scratch->marks[i];
+        struct rect at = {mark->rect.x0 + x, mark->rect.y0 + y, mark->rect.x1 + x,
+                          mark->rect.y1 + y};
+        if (mark->kind == MARK_LINE)
+            picture_line(picture, at, mark->size, mark->colour);
+        else
+            picture_text(picture, at.x0, at.y0,
+                         (struct text_style){mark->face, mark->size, mark->colour, 0},
+                         scratch->text + mark->text);
+    }
+}
+
+struct extent typeset_math(struct picture *picture, float x, float y, struct text_style style,
+                           const char *math)
+{
+    struct picture scratch = {0};
+    picture_layer(&scratch, (struct rect){0}, (struct colour){0});
+    struct math_box box =
+        read_list(&(struct reader){math, 0}, (struct math_type){&scratch, style, 0});
+    if (picture)
+        copy_marks(picture, &scratch, x - box.extent.width * style.align, y);
+    picture_destroy(&scratch);
+    return box.extent;
+}
