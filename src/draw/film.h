@@ -1,7 +1,7 @@
 /* A sequence of pictures of one size, as a film or as numbered frames. The target chooses:
  *
  *   NAME.mp4           H.264 by ffmpeg. An odd side gains a copy of its last row or column.
- *   NAME.gif           by ffmpeg, looping, with a palette for each frame.
+ *   NAME.gif           by ffmpeg, looping, with one palette fitted to all its frames.
  *   frames/f-%04d.png  PNG frames, counted from 1. One %d or %0Nd in the file's name; %% is a %.
  *   frames, frames/    the same as frames/frame-%05d.png.
  *
@@ -11,7 +11,9 @@
 
 #include "draw/image.h"
 
-enum { FILM_MAX_SIDE = 8192, FILM_MAX_RATE = 240 }; /* the first binds only .mp4 and .gif */
+/* Limits of .mp4 and .gif. A GIF drops frames beyond 50 a second. */
+enum { FILM_MAX_SIDE = 8192, FILM_MAX_RATE = 240 };
+#define FILM_MIN_RATE 0.1
 
 struct film_options {
     int width, height; /* in pixels */

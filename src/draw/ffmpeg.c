@@ -1,0 +1,107 @@
+#include "draw/ffmpeg.h"
+
+#include "base/memory.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* Returns an errno. In a process group of its own, ffmpeg leaves Ctrl-C for us to handle. */
+static int spawn(pid_t *process, const char *const *arguments, int input, int messages)
+{
+    static const char *const common[] = {"ffmpeg", "-nostdin", "-loglevel", "error", "-y"};
+    size_t count = 0;
+    while (arguments[count])
+        count++;
+    char **all = memory_new(COUNT_OF(common) + count + 1, sizeof *all);
+    memcpy(all, common, sizeof common);
+    memcpy(all + COUNT_OF(common), arguments, count * sizeof *all);
+
+    posix_spawn_file_actions_t files;
+    posix_spawn_file_actions_init(&files);
+    posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&files, messages, STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&files, messages, STDERR_FILENO);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+    int cause = posix_spawnp(process, common[0], &files, &attributes, all, environ);
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&files);
+    free(all);
+    return cause;
+}
+
+bool ffmpeg_start(struct ffmpeg *ffmpeg, const char *const *arguments, struct error *error)
+{
+    *ffmpeg = (struct ffmpeg){0};
+    /* Unlike a pipe, a socket pair can be written without the risk of SIGPIPE. */
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+        return error_failed(error, "cannot run ffmpeg: %s", strerror(errno));
+    FILE *messages = tmpfile();
+    pid_t process = 0;
+    int cause = messages ? spawn(&process, arguments, ends[1], fileno(messages)) : errno;
+    close(ends[1]);
+    if (messages && !cause) {
+        *ffmpeg = (struct ffmpeg){process, ends[0], messages};
+        return true;
+    }
+    close(ends[0]);
+    if (!messages)
+        return error_failed(error, "cannot make a temporary file: %s", strerror(cause));
+    fclose(messages);
+    if (cause != ENOENT)
+        return error_failed(error, "cannot run ffmpeg: %s", strerror(cause));
+    return error_failed(error, "a film needs ffmpeg, which is not on the PATH: install it (apt "
+                               "install ffmpeg, brew install ffmpeg, or from ffmpeg.org), or name "
+                               "a folder to get PNG frames");
+}
+
+bool ffmpeg_feed(struct ffmpeg *ffmpeg, const void *bytes, size_t count, struct error *error)
+{
+    for (size_t done = 0; done < count;) {
+        ssize_t sent = send(ffmpeg->input, (const char *)bytes + done, count - done, MSG_NOSIGNAL);
+        if (sent >= 0)
+            done += (size_t)sent;
+        else if (errno != EINTR)
+            return ffmpeg_finish(ffmpeg, error) &&
+                   error_failed(error, "ffmpeg stopped before the last frame");
+    }
+    return true;
+}
+
+bool ffmpeg_finish(struct ffmpeg *ffmpeg, struct error *error)
+{
+    close(ffmpeg->input);
+    int status = 0;
+    while (waitpid(ffmpeg->process, &status, 0) < 0 && errno == EINTR)
+        continue;
+    char line[300];
+    rewind(ffmpeg->messages);
+    if (!fgets(line, sizeof line, ffmpeg->messages))
+        line[0] = '\0';
+    line[strcspn(line, "\n")] = '\0';
+    fclose(ffmpeg->messages);
+    *ffmpeg = (struct ffmpeg){0};
+    if (WIFSIGNALED(status))
+        return error_failed(error, "ffmpeg was ended by signal %d", WTERMSIG(status));
+    /* Some versions report a full disk and still exit with 0. */
+    if (line[0] && (WEXITSTATUS(status) != 0 || strstr(line, "Error")))
+        return error_failed(error, "ffmpeg failed: %s", line);
+    return WEXITSTATUS(status) == 0 ||
+           error_failed(error, "ffmpeg failed with status %d", WEXITSTATUS(status));
+}
+
+void ffmpeg_kill(struct ffmpeg *ffmpeg)
+{
+    if (!ffmpeg->process)
+        return;
+    kill(ffmpeg->process, SIGKILL);
+    ffmpeg_finish(ffmpeg, &(struct error){0});
+}

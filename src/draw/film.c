@@ -1,0 +1,151 @@
+#include "draw/film.h"
+
+#include "base/memory.h"
+#include "draw/video.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+struct film {
+    struct film_options options;
+    unsigned long frame_count;
+    struct video *video;   /* or else PNG frames, named by what follows */
+    char *prefix, *suffix; /* around the number */
+    int digits;
+};
+
+static bool ends_with(const char *text, const char *ending)
+{
+    size_t length = strlen(text), tail = strlen(ending);
+    return length >= tail && strcasecmp(text + length - tail, ending) == 0;
+}
+
+bool film_is_video(const char *target)
+{
+    return ends_with(target, ".mp4") || ends_with(target, ".gif");
+}
+
+/* The length of the %d, %Nd or %0Nd at `text`, or 0. */
+static size_t number_length(const char *text)
+{
+    size_t digits = text[0] == '%' ? strspn(text + 1, "0123456789") : 0;
+    return text[0] == '%' && digits <= 2 && text[digits + 1] == 'd' ? digits + 2 : 0;
+}
+
+/* The folder's part of the pattern is taken as it is written. */
+static bool read_pattern(struct film *film, const char *pattern, struct error *error)
+{
+    const char *slash = strrchr(pattern, '/'), *name = slash ? slash + 1 : pattern;
+    char *out = film->prefix = memory_new(strlen(pattern) + 1, 1);
+    int numbers = 0;
+    for (const char *at = pattern; *at;) {
+        size_t length = at >= name ? number_length(at) : 0;
+        if (!length) {
+            *out++ = *at;
+            at += at >= name && at[0] == '%' && at[1] == '%' ? 2 : 1;
+            continue;
+        }
+        if (numbers++ == 0)
+            out = film->suffix = memory_new(strlen(at), 1);
+        film->digits = (int)strtol(at + 1, NULL, 10);
+        at += length;
+    }
+    return numbers == 1 ||
+           error_usage(error, "'%s' needs one place for the frame's number, as in frame-%%04d.png",
+                       pattern);
+}
+
+static bool name_frames(struct film *film, const char *target, struct error *error)
+{
+    if (ends_with(target, ".png"))
+        return read_pattern(film, target, error);
+    /* A new name with an ending is more likely a format that we lack than a folder. */
+    const char *slash = strrchr(target, '/');
+    struct stat old;
+    bool is_folder = stat(target, &old) == 0 && S_ISDIR(old.st_mode);
+    if (!is_folder && (!*target || !strcmp(target, "-") || strchr(slash ? slash : target, '.')))
+        return error_usage(error,
+                           "'%s' must be a .mp4, a .gif, a pattern such as frame-%%04d.png, or a "
+                           "folder such as frames/",
+                           target);
+    film->prefix = memory_format("%s%sframe-", target, ends_with(target, "/") ? "" : "/");
+    film->suffix = memory_text(".png");
+    film->digits = 5;
+    return true;
+}
+
+static bool make_folders(char *path, struct error *error)
+{
+    for (char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        bool made = slash == path || mkdir(path, 0777) == 0 || errno == EEXIST ||
+                    error_failed(error, "cannot make the folder %s: %s", path, strerror(errno));
+        *slash = '/';
+        if (!made)
+            return false;
+    }
+    return true;
+}
+
+static bool start(struct film *film, const char *target, struct error *error)
+{
+    if (film->options.width < 1 || film->options.height < 1)
+        return error_usage(error, "the film has no size");
+    if (!film_is_video(target))
+        return name_frames(film, target, error) && make_folders(film->prefix, error);
+    if (!(film->options.rate >= FILM_MIN_RATE && film->options.rate <= FILM_MAX_RATE))
+        return error_usage(error, "a film must have from %g to %d frames a second", FILM_MIN_RATE,
+                           FILM_MAX_RATE);
+    film->video = video_open(target, ends_with(target, ".gif"), &film->options, error);
+    return film->video != NULL;
+}
+
+struct film *film_open(const char *target, const struct film_options *options, struct error *error)
+{
+    struct film *film = memory_new(1, sizeof *film);
+    film->options = *options;
+    if (start(film, target, error))
+        return film;
+    film_abandon(film);
+    return NULL;
+}
+
+bool film_add(struct film *film, const struct picture *picture, const char *view,
+              struct error *error)
+{
+    if (lroundf(picture->width) != film->options.width ||
+        lroundf(picture->height) != film->options.height)
+        return error_failed(error, "every frame of this film must be %dx%d", film->options.width,
+                            film->options.height);
+    film->frame_count++;
+    if (film->video)
+        return video_add(film->video, picture, error);
+    char *path =
+        memory_format("%s%0*lu%s", film->prefix, film->digits, film->frame_count, film->suffix);
+    struct image_options options = {IMAGE_PNG, film->options.dpi, .view = view};
+    bool written = image_write(picture, path, &options, error);
+    free(path);
+    return written;
+}
+
+bool film_finish(struct film *film, struct error *error)
+{
+    bool whole = film->frame_count ? !film->video || video_finish(film->video, error)
+                                   : error_failed(error, "the film has no frames");
+    film_abandon(film);
+    return whole;
+}
+
+void film_abandon(struct film *film)
+{
+    if (!film)
+        return;
+    video_free(film->video);
+    free(film->prefix);
+    free(film->suffix);
+    free(film);
+}

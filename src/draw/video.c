@@ -1,0 +1,157 @@
+/* A GIF's palette depends on all of its frames. Rather than have ffmpeg hold them in memory, a
+ * first run stores them losslessly and finds the palette, and a second run applies it. */
+#include "draw/video.h"
+
+#include "base/memory.h"
+#include "base/outfile.h"
+#include "draw/ffmpeg.h"
+#include "draw/raster.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+
+/* Browsers slow down a GIF that is any faster. */
+#define MAX_GIF_RATE 50
+
+#define RAW_INPUT(size, rate)                                                                      \
+    "-f", "rawvideo", "-pixel_format", "rgb32", "-video_size", size, "-framerate", rate, "-i",     \
+        "pipe:0"
+#define REPEATABLE "-fflags", "+bitexact", "-flags:v", "+bitexact"
+
+/* A temporary file, and its name in the form that ffmpeg takes for nothing but a file. */
+struct output {
+    struct outfile file;
+    char *url;
+};
+
+struct video {
+    bool is_gif;
+    struct output result, frames, palette;
+    struct ffmpeg ffmpeg;
+    struct raster *raster;
+    struct band band;
+};
+
+static bool open_output(struct output *output, const char *path, struct error *error)
+{
+    struct stat old;
+    if (stat(path, &old) == 0 && !S_ISREG(old.st_mode))
+        return error_failed(error, "cannot write %s: a film must be an ordinary file", path);
+    if (!outfile_open(&output->file, path, error))
+        return false;
+    output->url = memory_format("file:%s", output->file.temporary);
+    return true;
+}
+
+static void close_output(struct output *output)
+{
+    outfile_abandon(&output->file);
+    free(output->url);
+}
+
+/* The bytes depend on the number of threads, so it is fixed. */
+static bool start_mp4(struct video *video, const char *size, const char *rate, struct error *error)
+{
+    int right = video->band.width % 2, bottom = video->band.height % 2;
+    char filter[200];
+    snprintf(filter, sizeof filter,
+             "format=gbrp,pad=iw+%d:ih+%d,fillborders=right=%d:bottom=%d,"
+             "scale=out_color_matrix=bt709:flags=bicubic+accurate_rnd+bitexact,format=yuv420p",
+             right, bottom, right, bottom);
+    /* clang-format off */
+    const char *arguments[] = {
+        RAW_INPUT(size, rate), "-vf", filter,
+        "-c:v", "libx264", "-preset", "fast", "-crf", "16", "-threads", "4",
+        "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1",
+        "-movflags", "+faststart", REPEATABLE, "-f", "mp4", video->result.url, NULL,
+    };
+    /* clang-format on */
+    return ffmpeg_start(&video->ffmpeg, arguments, error);
+}
+
+static bool start_gif(struct video *video, const char *size, const char *rate, struct error *error)
+{
+    /* clang-format off */
+    const char *arguments[] = {
+        RAW_INPUT(size, rate),
+        "-c:v", "ffv1", "-f", "nut", video->frames.url,
+        "-vf", "palettegen", "-c:v", "png", "-f", "image2pipe", video->palette.url, NULL,
+    };
+    /* clang-format on */
+    return ffmpeg_start(&video->ffmpeg, arguments, error);
+}
+
+/* Flat colours need no dither, and compress far better without. */
+static bool apply_palette(struct video *video, struct error *error)
+{
+    char filter[100];
+    snprintf(filter, sizeof filter,
+             "[0]fps='min(source_fps,%d)'[v];[v][1]paletteuse=dither=none:diff_mode=rectangle",
+             MAX_GIF_RATE);
+    /* clang-format off */
+    const char *arguments[] = {
+        "-f", "nut", "-i", video->frames.url, "-f", "png_pipe", "-i", video->palette.url,
+        "-filter_complex", filter, REPEATABLE, "-f", "gif", video->result.url, NULL,
+    };
+    /* clang-format on */
+    return ffmpeg_start(&video->ffmpeg, arguments, error) && ffmpeg_finish(&video->ffmpeg, error);
+}
+
+struct video *video_open(const char *path, bool is_gif, const struct film_options *options,
+                         struct error *error)
+{
+    if (options->width > FILM_MAX_SIDE || options->height > FILM_MAX_SIDE) {
+        error_set(error, STATUS_USAGE, "a film may have at most %d pixels a side", FILM_MAX_SIDE);
+        return NULL;
+    }
+    struct video *video = memory_new(1, sizeof *video);
+    size_t width = (size_t)options->width;
+    video->is_gif = is_gif;
+    video->raster = raster_new();
+    video->band = (struct band){memory_new(width * (size_t)options->height, sizeof(uint32_t)),
+                                width, options->width, options->height, 0};
+    char size[32], rate[32];
+    snprintf(size, sizeof size, "%dx%d", options->width, options->height);
+    snprintf(rate, sizeof rate, "%g", options->rate);
+    bool started = open_output(&video->result, path, error);
+    if (started && is_gif)
+        started = open_output(&video->frames, path, error) &&
+                  open_output(&video->palette, path, error) && start_gif(video, size, rate, error);
+    else if (started)
+        started = start_mp4(video, size, rate, error);
+    if (started)
+        return video;
+    video_free(video);
+    return NULL;
+}
+
+bool video_add(struct video *video, const struct picture *picture, struct error *error)
+{
+    struct band band = video->band;
+    raster_draw(video->raster, picture, band);
+    size_t count = band.stride * (size_t)band.height;
+    /* Premultiplied, a pixel goes over white by gaining what its alpha lacks. */
+    for (size_t i = 0; i < count; i++)
+        band.pixels[i] += (255 - (band.pixels[i] >> 24)) * 0x01010101U;
+    return ffmpeg_feed(&video->ffmpeg, band.pixels, count * sizeof *band.pixels, error);
+}
+
+bool video_finish(struct video *video, struct error *error)
+{
+    return ffmpeg_finish(&video->ffmpeg, error) &&
+           (!video->is_gif || apply_palette(video, error)) &&
+           outfile_commit(&video->result.file, error);
+}
+
+void video_free(struct video *video)
+{
+    if (!video)
+        return;
+    ffmpeg_kill(&video->ffmpeg);
+    close_output(&video->result);
+    close_output(&video->frames);
+    close_output(&video->palette);
+    raster_free(video->raster);
+    free(video->band.pixels);
+    free(video);
+}
