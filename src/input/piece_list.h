@@ -6,6 +6,8 @@
 #include <gmp.h>
 #include <stdint.h>
 
+#define PIECE_LIST_MOST 10000000
+
 struct piece_list;
 
 /* Reads a file ("-" is standard input) or bytes in memory; `source` names them in messages. */
@@ -21,10 +23,12 @@ uint64_t piece_list_count(const struct piece_list *list);
 mpq_srcptr piece_list_short_side(const struct piece_list *list, uint64_t n);
 mpq_srcptr piece_list_long_side(const struct piece_list *list, uint64_t n);
 const char *piece_list_name(const struct piece_list *list, uint64_t n); /* UTF-8; "" if none */
+mpq_srcptr piece_list_narrowest(const struct piece_list *list);         /* the least short side */
 bool piece_list_has_names(const struct piece_list *list);
 const char *piece_list_source(const struct piece_list *list);
 
-/* Fills `order` with pieces 1 to `count`: by long side, then short side, then file order. */
+/* Fills `order` with pieces 1 to `count`, largest first: by long side, then short side, then file
+ * order. */
 void piece_list_sort(const struct piece_list *list, uint32_t *order, uint64_t count);
 
 /* Clean UTF-8 text that parses to the same list. The caller frees it. */

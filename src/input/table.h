@@ -29,7 +29,7 @@ struct table *table_open(FILE *stream, const char *source, const struct table_co
                          struct error *error);
 void table_close(struct table *table); /* accepts NULL */
 
-/* Whether a line names at least one of the columns. */
+/* Whether a line names at least one of the numeric columns. */
 bool table_has_header(const struct table *table);
 
 /* Which cell of each row holds columns[column], or -1 if the header does not name it. */

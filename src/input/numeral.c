@@ -1,0 +1,184 @@
+#include "input/numeral.h"
+
+#include "base/decimal.h"
+#include "base/memory.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#define DIGITS "0123456789"
+#define ROOM (4 * DECIMAL_MOST_DIGITS)
+
+static const char *const plain_forms[][2] = {
+    {"−", "-"},      {"⁄", "/"},    {"’", "'"},    {"\u00a0", " "}, {"\u202f", "'"},
+    {"\u2009", "'"}, {"½", " 1/2"}, {"⅓", " 1/3"}, {"⅔", " 2/3"},   {"¼", " 1/4"},
+    {"¾", " 3/4"},   {"⅛", " 1/8"}, {"⅜", " 3/8"}, {"⅝", " 5/8"},   {"⅞", " 7/8"},
+};
+
+/* Copies the text in ASCII where it can, without spaces round a slash. False if it is too long. */
+static bool copy_plainly(char plain[static ROOM], const char *text)
+{
+    size_t size = 0;
+    while (*text) {
+        if (size + 8 > ROOM)
+            return false;
+        const char *form = NULL;
+        for (size_t i = 0; (*text & 0x80) && !form && i < COUNT_OF(plain_forms); i++)
+            if (strncmp(text, plain_forms[i][0], strlen(plain_forms[i][0])) == 0) {
+                form = plain_forms[i][1];
+                text += strlen(plain_forms[i][0]);
+            }
+        if (form)
+            size = (size_t)(stpcpy(plain + size, form) - plain);
+        else if (*text == ' ' && (text[1] == '/' || (size && plain[size - 1] == '/')))
+            text++;
+        else
+            plain[size++] = *text++;
+    }
+    plain[size] = '\0';
+    return true;
+}
+
+/* Whether the first `size` bytes are 1 to 3 digits and then threes, each after the same mark. */
+static bool is_grouped(const char *text, size_t size)
+{
+    size_t lead = strspn(text, DIGITS);
+    if (lead < 1 || lead > 3 || *text == '0' || size <= lead || (size - lead) % 4)
+        return false;
+    for (size_t at = lead; at < size; at += 4)
+        if (text[at] != text[lead] || strspn(text + at + 1, DIGITS) != 3)
+            return false;
+    return true;
+}
+
+/* For 1,250 or 1.250. A point is never taken for a thousands mark on the word of other cells. */
+static enum numeral_result settle_mark(char mark, const struct numeral_style *style, bool *decimal)
+{
+    *decimal = mark == '.' || style->comma_seen;
+    bool settled = mark == '.' ? !style->comma_seen && (style->point_seen || !style->comma_likely)
+                               : style->comma_seen != style->point_seen;
+    return settled ? NUMERAL_READ : NUMERAL_AMBIGUOUS;
+}
+
+/* Rewrites the numeral without thousands marks and with a decimal point. */
+static enum numeral_result remove_marks(char *text, struct numeral_style *style)
+{
+    size_t size = strspn(text, style->spaces_group ? DIGITS ".,'_ " : DIGITS ".,'_");
+    size_t whole = size, lead = strspn(text, DIGITS);
+    while (whole > lead && isdigit((unsigned char)text[whole - 1]))
+        whole--;
+    if (lead == size)
+        return NUMERAL_READ;
+    char mark = text[--whole];
+    bool decimal = mark == '.' || mark == ',', doubtful = false;
+    if (!text[size] && is_grouped(text, size)) {
+        doubtful = decimal && whole == lead;
+        decimal = false;
+        if (doubtful && settle_mark(mark, style, &decimal) != NUMERAL_READ)
+            return NUMERAL_AMBIGUOUS;
+    } else if (!decimal || (whole > lead && (!is_grouped(text, whole) || text[lead] == mark))) {
+        return NUMERAL_ABSENT;
+    }
+    if (decimal && !doubtful)
+        *(mark == '.' ? &style->point_seen : &style->comma_seen) = true;
+    char *out = text;
+    for (size_t at = 0; text[at]; at++)
+        if (at == whole && decimal)
+            *out++ = '.';
+        else if (at >= size || isdigit((unsigned char)text[at]))
+            *out++ = text[at];
+    *out = '\0';
+    return NUMERAL_READ;
+}
+
+static enum numeral_result parse_decimal(char *text, struct numeral_style *style, mpq_t value)
+{
+    enum numeral_result result = remove_marks(text, style);
+    if (result != NUMERAL_READ)
+        return result;
+    const char *end = text;
+    enum decimal_result scanned = decimal_scan(&end, value);
+    if (scanned == DECIMAL_TOO_LONG)
+        return NUMERAL_TOO_LONG;
+    return scanned == DECIMAL_READ && !*end ? NUMERAL_READ : NUMERAL_ABSENT;
+}
+
+/* 2/3, or a whole number and a proper fraction: 1 1/2 or 1-1/2. */
+static enum numeral_result parse_fraction(char *text, char *slash, struct numeral_style *style,
+                                          mpq_t value)
+{
+    *slash = '\0';
+    size_t lead = strspn(text, DIGITS);
+    bool mixed = lead && (text[lead] == ' ' || text[lead] == '-');
+    char *top = mixed ? text + lead + 1 + strspn(text + lead + 1, " ") : text;
+    mpq_t part;
+    mpq_init(part);
+    enum numeral_result result = parse_decimal(top, style, value);
+    if (result == NUMERAL_READ)
+        result = parse_decimal(slash + 1, style, part);
+    if (result == NUMERAL_READ && (!mpq_sgn(part) || (mixed && mpq_cmp(value, part) >= 0)))
+        result = NUMERAL_ABSENT;
+    if (result == NUMERAL_READ)
+        mpq_div(value, value, part);
+    if (result == NUMERAL_READ && mixed) {
+        text[lead] = '\0';
+        result = parse_decimal(text, style, part);
+        mpq_add(value, value, part);
+    }
+    mpq_clear(part);
+    return result;
+}
+
+enum numeral_result numeral_parse(const char *text, struct numeral_style *style, mpq_t value)
+{
+    char plain[ROOM];
+    if (!copy_plainly(plain, text))
+        return isdigit((unsigned char)*text) ? NUMERAL_TOO_LONG : NUMERAL_ABSENT;
+    char *start = plain + strspn(plain, " ");
+    bool negative = *start == '-';
+    start += negative || *start == '+';
+    char *slash = strchr(start, '/');
+    struct numeral_style shown = *style;
+    enum numeral_result result =
+        slash ? parse_fraction(start, slash, &shown, value) : parse_decimal(start, &shown, value);
+    if (result == NUMERAL_READ)
+        *style = shown;
+    if (negative)
+        mpq_neg(value, value);
+    return result;
+}
+
+bool numeral_is(const char *text)
+{
+    struct numeral_style style = {.spaces_group = true};
+    mpq_t value;
+    mpq_init(value);
+    bool is = numeral_parse(text, &style, value) != NUMERAL_ABSENT;
+    mpq_clear(value);
+    return is;
+}
+
+const char *numeral_find_times(const char *text, size_t *size)
+{
+    const char *at = text + strcspn(text, DIGITS "\xc2\xe2"); /* a digit, or a sign like ½ */
+    for (; *at; at++) {
+        *size = strchr("xX*", *at) ? 1 : !strncmp(at, "×", 2) || !strncmp(at, "by", 2) ? 2 : 0;
+        const char *next = at + *size + strspn(at + *size, " ");
+        if (*size && *next && strchr(DIGITS ".-\xc2\xe2", *next) &&
+            (!isalpha((unsigned char)at[-1]) || next == at + *size))
+            return at;
+    }
+    return NULL;
+}
+
+const char *numeral_unit(const char *text)
+{
+    static const char *const units[][2] = {
+        {"mm", "mm"},   {"cm", "cm"},     {"m", "m"},   {"in", "in"}, {"\"", "in"}, {"″", "in"},
+        {"inch", "in"}, {"inches", "in"}, {"ft", "ft"}, {"px", "px"}, {"pt", "pt"},
+    };
+    for (size_t i = 0; i < COUNT_OF(units); i++)
+        if (strcasecmp(text, units[i][0]) == 0)
+            return units[i][1];
+    return NULL;
+}
