@@ -21,6 +21,10 @@ void plain_destroy(struct plain *plain);
  * packing is stuck. With `skip`, pieces that no box holds are passed over. */
 const struct placement *plain_next(struct plain *plain);
 
+/* In place of plain_next, for trying the packing's pieces in another order: places piece n, or
+ * changes nothing and is false if no box holds it. */
+bool plain_place(struct plain *plain, uint64_t n);
+
 struct outcome plain_outcome(struct plain *plain);
 
 /* The widest box's exact sides; false if there is no box. */

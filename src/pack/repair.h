@@ -17,6 +17,7 @@ struct repair {
     enum repair_result result;
     struct swap swaps[REPAIR_MOST_SWAPS]; /* to apply after the packing's own */
     size_t swap_count;
+    bool fewest;     /* the search ruled out every smaller number of swaps within its reach */
     uint64_t turns;  /* how many turns a repair has to get through */
     uint64_t trials; /* orders tried */
 };
