@@ -95,6 +95,13 @@ static bool find_epsilon(struct bound *bound, const struct packing *packing, str
     mpfr_fma(epsilon, length, width, epsilon, MPFR_RNDU);
     bound->epsilon = mpfr_get_d(epsilon, MPFR_RNDU);
     mpfr_snprintf(bound->epsilon_text, BOUND_TEXT, "%.16RUe", epsilon);
+    bound->strip_width = mpfr_get_d(width, MPFR_RNDU);
+
+    const struct real *other = &packing->container[!bound->strip.along];
+    set_fixed(length, real_to_fixed(other, packing->bits) + 2, packing->bits);
+    mpfr_add(length, length, width, MPFR_RNDU);
+    mpfr_fma(epsilon, length, width, epsilon, MPFR_RNDU);
+    bound->gnomon_epsilon = mpfr_get_d(epsilon, MPFR_RNDU);
     return true;
 }
 

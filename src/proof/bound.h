@@ -13,6 +13,9 @@ struct bound {
     /* The area of the container and the strip, less that of all the pieces, rounded up. */
     double epsilon;
     char epsilon_text[BOUND_TEXT]; /* 17 digits: what a certificate claims */
+    /* The same for the container grown by the strip's width both ways, as the paper's square is. */
+    double gnomon_epsilon;
+    double strip_width; /* rounded up */
 };
 
 /* A box narrower than 1/(last + BOUND_NARROWEST) gives no bound, so a checker may forget it. */

@@ -8,7 +8,7 @@
 static const struct paper_result results[] = {
     [PROBLEM_SQUARES] = {19030, 1244918662, "6.87e-10 (Joós 2018)"},
     [PROBLEM_ODD] = {13293, 2231168737, NULL},
-    [PROBLEM_RECTANGLES] = {18831, 1000000001, "1.49e-11 (Zhu and Joós 2022)"},
+    [PROBLEM_RECTANGLES] = {18831, 1000000001, "1.49e-11 (Zhu and Joós 2022, n = 1.35e11)"},
 };
 
 const struct paper_result *paper_result(enum problem problem)

@@ -1,0 +1,181 @@
+/* Reads the expressions of docs/certificates.md by recursive descent. After a mistake the parser
+ * stands at the end of an empty text, so every loop ends and only the caller need look. */
+#include "verify/quantity.h"
+
+#include "base/decimal.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define DEPTH_MOST 80
+#define POWER_MOST 1000
+#define TAIL_MOST (UINT64_C(1) << 50)
+#define EXPONENT_MOST 1000
+
+/* Each power and each tail takes up to a few milliseconds. */
+#define FUNCTIONS_MOST 1000
+
+#define MINUS "-|−|–"
+#define PI "pi|π|𝜋"
+
+struct scanner {
+    const char *at;
+    int depth, functions;
+    bool failed;
+};
+
+static void read_sum(struct scanner *scanner, struct quantity *value);
+static void read_signed(struct scanner *scanner, struct quantity *value);
+
+static bool require(struct scanner *scanner, bool condition)
+{
+    if (!condition)
+        *scanner = (struct scanner){.at = "", .failed = true};
+    return !scanner->failed;
+}
+
+static bool skip(struct scanner *scanner, const char *choices)
+{
+    while (*choices) {
+        size_t size = strcspn(choices, "|");
+        if (strncasecmp(scanner->at, choices, size) == 0) {
+            scanner->at += size;
+            return true;
+        }
+        choices += size + (choices[size] == '|');
+    }
+    return false;
+}
+
+/* Passes over blanks, and then over one of "a|b|c" if it comes next. */
+static bool accept(struct scanner *scanner, const char *choices)
+{
+    while (skip(scanner, " |\t|\r|\n|\u00a0|\u2009|\u202f"))
+        continue;
+    return skip(scanner, choices);
+}
+
+static bool comes_next(struct scanner scanner, const char *choices)
+{
+    return accept(&scanner, choices);
+}
+
+static void apply_power(struct scanner *scanner, struct quantity *value, long top,
+                        unsigned long bottom)
+{
+    if (require(scanner, ++scanner->functions <= FUNCTIONS_MOST))
+        quantity_raise(value, top, bottom);
+}
+
+static bool is_small(const struct quantity *value, unsigned long top, unsigned long bottom)
+{
+    return value->exact && mpz_cmpabs_ui(mpq_numref(value->fraction), top) <= 0 &&
+           mpz_cmp_ui(mpq_denref(value->fraction), bottom) <= 0;
+}
+
+static uint64_t read_whole(struct scanner *scanner, struct quantity *scratch, uint64_t most)
+{
+    read_sum(scanner, scratch);
+    require(scanner, is_small(scratch, most, 1) && mpq_sgn(scratch->fraction) > 0);
+    return mpz_get_ui(mpq_numref(scratch->fraction));
+}
+
+static void read_atom(struct scanner *scanner, struct quantity *value)
+{
+    if (accept(scanner, PI)) {
+        value->exact = false;
+        mpfi_const_pi(value->range);
+    } else if (accept(scanner, "(")) {
+        read_sum(scanner, value);
+        require(scanner, accept(scanner, ")"));
+    } else if (accept(scanner, "sqrt")) {
+        if (require(scanner, comes_next(*scanner, "(")))
+            read_atom(scanner, value);
+        apply_power(scanner, value, 1, 2);
+    } else if (accept(scanner, "√")) {
+        read_signed(scanner, value);
+        apply_power(scanner, value, 1, 2);
+    } else if (accept(scanner, "tail")) {
+        require(scanner, accept(scanner, "("));
+        uint64_t n = read_whole(scanner, value, TAIL_MOST);
+        uint64_t step = accept(scanner, ",") ? read_whole(scanner, value, 2) : 1;
+        if (require(scanner, accept(scanner, ")") && ++scanner->functions <= FUNCTIONS_MOST))
+            quantity_set_tail(value, n, step);
+    } else {
+        require(scanner, decimal_scan(&scanner->at, value->fraction) == DECIMAL_READ);
+        quantity_settle(value);
+    }
+}
+
+static void read_signed(struct scanner *scanner, struct quantity *value)
+{
+    if (!require(scanner, ++scanner->depth <= DEPTH_MOST))
+        return;
+    if (accept(scanner, MINUS)) {
+        read_signed(scanner, value);
+        mpfi_neg(value->range, value->range);
+        mpq_neg(value->fraction, value->fraction);
+    } else if (accept(scanner, "+")) {
+        read_signed(scanner, value);
+    } else {
+        read_atom(scanner, value);
+        if (accept(scanner, "²")) {
+            apply_power(scanner, value, 2, 1);
+        } else if (accept(scanner, "³")) {
+            apply_power(scanner, value, 3, 1);
+        } else if (accept(scanner, "^|**")) {
+            struct quantity power;
+            quantity_init(&power);
+            read_signed(scanner, &power);
+            require(scanner, is_small(&power, POWER_MOST, POWER_MOST));
+            apply_power(scanner, value, mpz_get_si(mpq_numref(power.fraction)),
+                        mpz_get_ui(mpq_denref(power.fraction)));
+            quantity_destroy(&power);
+        }
+    }
+    scanner->depth--;
+}
+
+static void read_product(struct scanner *scanner, struct quantity *value)
+{
+    struct quantity factor;
+    quantity_init(&factor);
+    read_signed(scanner, value);
+    for (bool divides = false;;) {
+        bool implied = comes_next(*scanner, PI "|sqrt|√|tail|(");
+        /* 1/2pi could mean two things. */
+        require(scanner, !(implied && divides));
+        divides = accept(scanner, "/|÷|⁄");
+        if (!implied && !divides && !accept(scanner, "*|·|⋅"))
+            break;
+        read_signed(scanner, &factor);
+        quantity_combine(value, divides ? '/' : '*', &factor);
+    }
+    quantity_destroy(&factor);
+}
+
+static void read_sum(struct scanner *scanner, struct quantity *value)
+{
+    struct quantity term;
+    quantity_init(&term);
+    read_product(scanner, value);
+    for (bool adds; (adds = accept(scanner, "+")) || accept(scanner, MINUS);) {
+        read_product(scanner, &term);
+        quantity_combine(value, adds ? '+' : '-', &term);
+    }
+    quantity_destroy(&term);
+}
+
+bool quantity_parse(struct quantity *quantity, const char *text, struct error *error)
+{
+    struct scanner scanner = {.at = text};
+    read_sum(&scanner, quantity);
+    if (!require(&scanner, !*scanner.at))
+        return error_usage(error, "cannot read '%.60s' as a number", text);
+    mpfi_srcptr range = quantity->range;
+    bool in_range =
+        mpfi_bounded_p(range) &&
+        (mpfi_is_zero(range) || (mpfr_cmp_ui_2exp(&range->left, 1, -EXPONENT_MOST) > 0 &&
+                                 mpfr_cmp_ui_2exp(&range->right, 1, EXPONENT_MOST) < 0));
+    return in_range || error_usage(error, "'%.60s' is negative, undefined or out of range", text);
+}

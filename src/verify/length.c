@@ -1,0 +1,125 @@
+#include "verify/length.h"
+
+#include <string.h>
+
+_Static_assert(GMP_NUMB_BITS == 64, "three limbs must hold 192 bits");
+
+#define LONGEST 128
+#define SERIES_TERMS_LEAST 5
+#define SERIES_TERMS_MOST (UINT64_C(1) << 29)
+
+static const mp_limb_t one[LENGTH_LIMBS] = {0, 0, (mp_limb_t)1 << (LENGTH_PLACES - 128)};
+
+static uint8_t capped(uint64_t bits)
+{
+    return bits < LENGTH_PLACES ? (uint8_t)bits : LENGTH_PLACES;
+}
+
+static uint64_t bit_count(uint64_t n)
+{
+    return 64 - (uint64_t)__builtin_clzll(n);
+}
+
+struct length length_of_quantity(const struct quantity *quantity)
+{
+    struct length length = {.denominator_bits = LENGTH_PLACES};
+    mpq_t floor;
+    mpq_init(floor);
+    quantity_floor(quantity, floor);
+    if (mpq_cmp_ui(floor, LONGEST, 1) > 0)
+        mpq_set_ui(floor, LONGEST, 1);
+    mpz_ptr top = mpq_numref(floor), bottom = mpq_denref(floor);
+    if (quantity->exact)
+        length.denominator_bits = capped(mpz_sizeinbase(bottom, 2));
+    mpz_mul_2exp(top, top, LENGTH_PLACES);
+    mpz_fdiv_q(top, top, bottom);
+    for (int i = 0; i < LENGTH_LIMBS; i++)
+        length.units[i] = mpz_getlimbn(top, i);
+    mpq_clear(floor);
+    return length;
+}
+
+struct length length_of_piece(uint64_t n)
+{
+    struct length length = {.denominator_bits = capped(bit_count(n))};
+    mpn_divrem_1(length.units, 0, one, LENGTH_LIMBS, n);
+    return length;
+}
+
+/* result = value * top / bottom, rounded up. The callers' results all fit. */
+static void scale_up(mp_limb_t *result, const mp_limb_t *value, uint64_t top, uint64_t bottom)
+{
+    mp_limb_t wide[LENGTH_LIMBS + 1];
+    wide[LENGTH_LIMBS] = mpn_mul_1(wide, value, LENGTH_LIMBS, top);
+    mp_size_t size = LENGTH_LIMBS + 1;
+    while (size > 1 && wide[size - 1] == 0)
+        size--;
+    bool inexact = mpn_divrem_1(wide, 0, wide, size, bottom) != 0;
+    mpn_add_1(result, wide, LENGTH_LIMBS, inexact);
+}
+
+/* Adds an upper bound for m terms from 1/first on, with step d.
+ *
+ * Write the terms as 2/(c + u), where c is the first denominator plus the last, and expand in u/c.
+ * The odd powers cancel, and the sum is t0 + t1 + t2 + ..., where
+ *
+ *     t0 = 2m/c,    t1 = t0 d^2 (m^2 - 1)/(3 c^2),    t2 = t1 d^2 (3 m^2 - 7)/(5 c^2).
+ *
+ * The caller keeps |u|/c below 2^-20. So each later term is under 2^-40 of the one before, and
+ * together they are under 2^-39 t2. That is all that is given away, and it is under 2^-139. */
+static void add_series(mp_limb_t *sum, uint64_t first, uint64_t m, uint64_t d)
+{
+    uint64_t c = 2 * first + d * (m - 1);
+    mp_limb_t term[LENGTH_LIMBS];
+    scale_up(term, one, 2 * m, c);
+    mpn_add_n(sum, sum, term, LENGTH_LIMBS);
+    scale_up(term, term, d * (m - 1), c);
+    scale_up(term, term, d * (m + 1), 3 * c);
+    mpn_add_n(sum, sum, term, LENGTH_LIMBS);
+    scale_up(term, term, d * d * (3 * m * m - 7), c);
+    scale_up(term, term, 1, 5 * c);
+    mpn_add_n(sum, sum, term, LENGTH_LIMBS);
+    mpn_rshift(term, term, LENGTH_LIMBS, 39);
+    mpn_add_n(sum, sum, term, LENGTH_LIMBS);
+    mpn_add_1(sum, sum, LENGTH_LIMBS, 1);
+}
+
+static void sum_up(mp_limb_t *sum, uint64_t first, uint64_t count, uint64_t step)
+{
+    for (uint64_t m; count > 0; count -= m, first += m * step) {
+        m = first >> (18 + step);
+        m = m < count ? m : count;
+        m = m < SERIES_TERMS_MOST ? m : SERIES_TERMS_MOST;
+        if (m >= SERIES_TERMS_LEAST) {
+            add_series(sum, first, m, step);
+        } else {
+            m = 1;
+            mpn_add_n(sum, sum, length_of_piece(first).units, LENGTH_LIMBS);
+            mpn_add_1(sum, sum, LENGTH_LIMBS, 1);
+        }
+    }
+}
+
+bool length_take(struct length *length, uint64_t first, uint64_t count, uint64_t step)
+{
+    mp_limb_t sum[LENGTH_LIMBS] = {0};
+    sum_up(sum, first, count, step);
+    uint64_t bits = length->denominator_bits + count * bit_count(first + (count - 1) * step);
+    length->denominator_bits = capped(bits);
+    if (mpn_sub_n(length->units, length->units, sum, LENGTH_LIMBS) == 0)
+        return true;
+
+    /* An exact fit ends here. What is left is a whole multiple of 1/q, for some q <= 2^bits. If its
+     * lower bound is above -2^-bits, then that multiple cannot be negative. */
+    mpn_neg(sum, length->units, LENGTH_LIMBS);
+    memset(length->units, 0, sizeof length->units);
+    mpz_t deficit;
+    return bits + mpz_sizeinbase(mpz_roinit_n(deficit, sum, LENGTH_LIMBS), 2) <= LENGTH_PLACES;
+}
+
+void length_get(const struct length *length, mpfi_t result)
+{
+    mpz_t units;
+    mpfi_set_z(result, mpz_roinit_n(units, length->units, LENGTH_LIMBS));
+    mpfi_div_2ui(result, result, LENGTH_PLACES);
+}

@@ -1,0 +1,40 @@
+/* The independent checker. It uses base/ and input/table.h, and nothing of number/, pack/ or
+ * proof/. docs/certificates.md says what it proves, and maps its files.
+ *
+ * Both checks are true only for a valid file. Otherwise the error has STATUS_USAGE if the file is
+ * not of that kind at all, or STATUS_FAILED with the fault; ferror tells a failed read from that.
+ */
+#pragma once
+
+#include "base/error.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+#define VERDICT_EXPRESSION 32768
+#define VERDICT_NUMBER 64
+
+/* What was proved. After a fault, only `placed` and `rows` mean something: how far the check got.
+ */
+struct verdict {
+    uint64_t placed;
+
+    /* The rest is for certificates. */
+    const char *problem;
+    char container[2][VERDICT_EXPRESSION];
+    uint64_t rows;
+    uint64_t first;
+    uint64_t last;      /* the pieces are exactly `first` to this; 0 if there are gaps */
+    uint64_t tail_from; /* 0 without a tail, and then the three below are empty */
+    char strip_along;   /* 'x' or 'y' */
+    char strip_width[VERDICT_NUMBER], epsilon[VERDICT_NUMBER]; /* JSON numbers, rounded up */
+    char hash[VERDICT_NUMBER];                                 /* XXH128, once decompressed */
+};
+
+/* Reads a certificate, compressed or not, in one pass. */
+bool verify_certificate(FILE *stream, struct verdict *verdict, struct error *error);
+
+/* Reads a table of x, y, width and height. `source` names it in messages. The container's sides
+ * and the tolerance, which is how deep an overlap may be, are expressions. */
+bool verify_placements(FILE *stream, const char *source, const char *const container[2],
+                       const char *tolerance, struct verdict *verdict, struct error *error);
