@@ -1,0 +1,233 @@
+#include "packings.h"
+#include "sums.h"
+
+#include "base/memory.h"
+#include "proof/bound.h"
+#include "proof/paper.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static const char *const problems[] = {"problem=squares", "problem=odd", "problem=rectangles"};
+
+static fixed to_fixed(const struct packing *packing, double value)
+{
+    return (fixed)ldexp(value, packing->bits);
+}
+
+static double to_double(const struct packing *packing, fixed value)
+{
+    return ldexp(fixed_to_double(value), -packing->bits);
+}
+
+static void bound_for(struct bound *bound, const struct packing *packing, uint64_t last,
+                      double width, double length)
+{
+    struct error error;
+    if (!bound_compute(bound, packing, last, to_fixed(packing, width), to_fixed(packing, length),
+                       &error))
+        fail_msg("%s", error.message);
+}
+
+/* The extent of the squares from `first` to `last`, less 1/2. */
+static double past_half(uint64_t first, uint64_t last)
+{
+    MPFR_DECL_INIT(sum, SUM_PRECISION);
+    digamma_sum(sum, first, last - first + 1, 1);
+    mpfr_sub_d(sum, sum, 0.5, MPFR_RNDN);
+    return mpfr_get_d(sum, MPFR_RNDN);
+}
+
+static void the_papers_tail_indices_follow_from_its_boxes(void **state)
+{
+    assert_int_equal(paper_tail_from(PROBLEM_SQUARES), 2761408696);
+    assert_int_equal(paper_tail_from(PROBLEM_ODD), 2829668375);
+    assert_int_equal(paper_tail_from(PROBLEM_RECTANGLES), 2820079889);
+}
+
+static void remark_1_holds_with_the_corrected_coefficients(void **state)
+{
+    MPFR_DECL_INIT(ours, SUM_PRECISION);
+    MPFR_DECL_INIT(truth, SUM_PRECISION);
+    /* The printed coefficients would be off by about 1/(310 n^6). */
+    for (uint64_t n = 5; n < 1000; n *= 3) {
+        paper_sum(ours, n, 7 * n);
+        digamma_sum(truth, n + 1, 7 * n, 1);
+        mpfr_sub(ours, ours, truth, MPFR_RNDN);
+        assert_true(fabs(mpfr_get_d(ours, MPFR_RNDN)) < 1 / (132 * pow((double)n, 10)));
+    }
+}
+
+static void figure_6_follows_from_the_papers_box(void **state)
+{
+    struct paper_strip strip = paper_strip();
+    assert_int_equal(strip.b, 1648721271);
+    assert_int_equal(strip.e, 2761408695);
+    assert_true(strip.width > 1.606530659e-9 && strip.width < 1.60653066e-9);
+    assert_int_equal((uint64_t)(2 / 1.60653066e-9), paper_result(PROBLEM_SQUARES)->epsilon_inverse);
+
+    /* Filled to the end, row two has one piece more than in the paper, and row three starts a
+     * little further on. */
+    assert_int_equal(strip.d, 2718281828 + 1);
+    assert_true(past_half(strip.first, strip.b) < 0 && past_half(strip.first, strip.b + 1) > 0);
+    assert_true(past_half(strip.b + 1, strip.d) < 0 && past_half(strip.b + 1, strip.d + 1) > 0);
+    double third = past_half(strip.d + 1, strip.e) + 0.5;
+    assert_true(past_half(strip.first, strip.a - 1) + third < 0);
+    assert_true(past_half(strip.first, strip.a) + third > 0);
+    assert_true(past_half(strip.b + 1, strip.c - 1) + third < 0);
+    assert_true(past_half(strip.b + 1, strip.c) + third > 0);
+    assert_int_equal(strip.a, 1622971324 + 705);
+    assert_int_equal(strip.c, 2675827341 + 1165);
+}
+
+static void figure_6_is_a_packing_with_its_printed_numbers(void **state)
+{
+    const uint64_t a = 1622971324, b = 1648721271, c = 2675827341, d = 2718281828, e = 2761408695;
+    double third = past_half(d + 1, e) + 0.5;
+    assert_true(past_half(b + 1, d) < 0);
+    assert_true(past_half(PAPER_LAST + 1, a) + third < 0);
+    assert_true(past_half(b + 1, c) + third < 0);
+    assert_true(1 / (double)a + 1 / (double)c + 1 / (double)d < paper_strip().width);
+}
+
+static void the_sound_lemma_starts_a_little_later(void **state)
+{
+    struct packing packing;
+    struct bound bound;
+    make_packing(&packing, "");
+    bound_for(&bound, &packing, PAPER_LAST, 0.00001903, 0.00001903);
+    assert_int_equal(bound.tail_from, 2761434970);
+    packing_destroy(&packing);
+}
+
+/* Rows are filled piece by piece as far as 2000 times the first; the rest are bounded crudely. */
+static double tail_width(uint64_t n, uint64_t step, double length)
+{
+    double width = 0;
+    for (uint64_t end = 2000 * n; n < end;) {
+        width += 1 / (double)n;
+        assert_true(1 / (double)n <= length);
+        for (double used = 0; (used += 1 / (double)n) <= length;)
+            n += step;
+    }
+    return width + 1 / ((double)n * (1 - exp(-0.99 * length * (double)step)));
+}
+
+static void the_tail_fits_when_it_is_really_packed(void **state)
+{
+    uint64_t seed = 5;
+    for (int i = 0; i < 60; i++) {
+        struct packing packing;
+        struct bound bound;
+        make_packing(&packing, problems[i % 2]);
+        double width = 0.05 + (double)random_below(&seed, 1000) / 5000;
+        double length = width * (1 + (double)random_below(&seed, 1000) / 500);
+        bound_for(&bound, &packing, 11, width, length);
+        assert_int_equal((bound.tail_from - packing.first) % packing.step, 0);
+        assert_true(tail_width(bound.tail_from, packing.step, length) <= width);
+        packing_destroy(&packing);
+    }
+}
+
+static void check_strip(const struct packing *packing, const struct bound *bound)
+{
+    const struct strip *strip = &bound->strip;
+    MPFR_DECL_INIT(extent, SUM_PRECISION);
+    double ends[STRIP_MOST_ROWS];
+    fixed tops[STRIP_MOST_ROWS];
+    uint64_t next = bound->last + packing->step;
+    for (size_t i = 0; i < strip->row_count; i++) {
+        const struct strip_row *row = &strip->rows[i];
+        assert_int_equal(row->first, next);
+        next += row->count * packing->step;
+        digamma_sum(extent, row->first, row->count, packing->step);
+        ends[i] = to_double(packing, row->start) + mpfr_get_d(extent, MPFR_RNDN);
+        tops[i] = row->offset + ((fixed)1 << packing->bits) / (row->first + packing_oblong(packing));
+        assert_true(ends[i] <= to_double(packing, strip->length) && tops[i] <= strip->width);
+        for (size_t j = 0; j < i; j++)
+            assert_true(tops[j] <= row->offset || tops[i] <= strip->rows[j].offset ||
+                        ends[j] <= to_double(packing, row->start) ||
+                        ends[i] <= to_double(packing, strip->rows[j].start));
+    }
+    assert_int_equal(next, bound->tail_from);
+    double area = to_double(packing, strip->length) * to_double(packing, strip->width);
+    assert_true(fabs(bound->epsilon - area) <= 1e-14 * area + 1e-39);
+}
+
+static void strips_hold_their_pieces_at_every_scale(void **state)
+{
+    for (size_t i = 0; i < COUNT_OF(problems); i++)
+        for (uint64_t last = 11; last < 100000000000000; last = last * 31 + 2) {
+            struct packing packing;
+            struct bound bound;
+            make_packing(&packing, problems[i]);
+            double side = 0.45 / sqrt((double)last);
+            bound_for(&bound, &packing, last, side, 1.1 * side);
+            check_strip(&packing, &bound);
+            packing_destroy(&packing);
+        }
+}
+
+static void the_papers_boxes_give_less_than_its_bounds(void **state)
+{
+    for (enum problem problem = 0; problem < PROBLEM_LIST; problem++) {
+        struct packing packing;
+        struct bound bound;
+        make_packing(&packing, problems[problem]);
+        const struct paper_result *paper = paper_result(problem);
+        double side = (double)paper->box_side * 1e-9;
+        bound_for(&bound, &packing, PAPER_LAST - (problem == PROBLEM_ODD), side, side);
+        assert_true(paper_poses(&packing));
+        assert_true(bound.epsilon < 1 / (double)paper->epsilon_inverse);
+        assert_true(strtod(bound.epsilon_text, NULL) < 1 / (double)paper->epsilon_inverse);
+        packing_destroy(&packing);
+    }
+}
+
+static void a_swap_leaves_a_gap_until_both_pieces_are_placed(void **state)
+{
+    struct packing packing;
+    uint64_t last;
+    make_packing(&packing, "problem=odd");
+    assert_false(bound_last(&packing, 0, &last));
+    assert_true(bound_last(&packing, 3, &last) && last == 7);
+    assert_false(bound_last(&packing, 4, &last));
+    assert_true(bound_last(&packing, 5, &last) && last == 11);
+    packing_destroy(&packing);
+}
+
+static void a_box_that_is_too_small_gives_no_bound(void **state)
+{
+    struct packing packing;
+    struct bound bound;
+    struct error error;
+    make_packing(&packing, "");
+    assert_false(bound_compute(&bound, &packing, 1000, 0, 0, &error));
+    assert_non_null(strstr(error.message, "too small"));
+    packing_destroy(&packing);
+}
+
+static void numbers_are_written_rounded_up(void **state)
+{
+    char text[BOUND_TEXT];
+    assert_string_equal(bound_format(text, 6.8101e-10, 3), "6.82e-10");
+    assert_string_equal(bound_format(text, 0.25, 3), "2.50e-01");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_papers_tail_indices_follow_from_its_boxes),
+        cmocka_unit_test(remark_1_holds_with_the_corrected_coefficients),
+        cmocka_unit_test(figure_6_follows_from_the_papers_box),
+        cmocka_unit_test(figure_6_is_a_packing_with_its_printed_numbers),
+        cmocka_unit_test(the_sound_lemma_starts_a_little_later),
+        cmocka_unit_test(the_tail_fits_when_it_is_really_packed),
+        cmocka_unit_test(strips_hold_their_pieces_at_every_scale),
+        cmocka_unit_test(the_papers_boxes_give_less_than_its_bounds),
+        cmocka_unit_test(a_swap_leaves_a_gap_until_both_pieces_are_placed),
+        cmocka_unit_test(a_box_that_is_too_small_gives_no_bound),
+        cmocka_unit_test(numbers_are_written_rounded_up),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
