@@ -40,6 +40,7 @@ static double past_half(uint64_t first, uint64_t last)
 
 static void the_papers_tail_indices_follow_from_its_boxes(void **state)
 {
+    (void)state;
     assert_int_equal(paper_tail_from(PROBLEM_SQUARES), 2761408696);
     assert_int_equal(paper_tail_from(PROBLEM_ODD), 2829668375);
     assert_int_equal(paper_tail_from(PROBLEM_RECTANGLES), 2820079889);
@@ -47,6 +48,7 @@ static void the_papers_tail_indices_follow_from_its_boxes(void **state)
 
 static void remark_1_holds_with_the_corrected_coefficients(void **state)
 {
+    (void)state;
     MPFR_DECL_INIT(ours, SUM_PRECISION);
     MPFR_DECL_INIT(truth, SUM_PRECISION);
     /* The printed coefficients would be off by about 1/(310 n^6). */
@@ -60,6 +62,7 @@ static void remark_1_holds_with_the_corrected_coefficients(void **state)
 
 static void figure_6_follows_from_the_papers_box(void **state)
 {
+    (void)state;
     struct paper_strip strip = paper_strip();
     assert_int_equal(strip.b, 1648721271);
     assert_int_equal(strip.e, 2761408695);
@@ -82,6 +85,7 @@ static void figure_6_follows_from_the_papers_box(void **state)
 
 static void figure_6_is_a_packing_with_its_printed_numbers(void **state)
 {
+    (void)state;
     const uint64_t a = 1622971324, b = 1648721271, c = 2675827341, d = 2718281828, e = 2761408695;
     double third = past_half(d + 1, e) + 0.5;
     assert_true(past_half(b + 1, d) < 0);
@@ -92,6 +96,7 @@ static void figure_6_is_a_packing_with_its_printed_numbers(void **state)
 
 static void the_sound_lemma_starts_a_little_later(void **state)
 {
+    (void)state;
     struct packing packing;
     struct bound bound;
     make_packing(&packing, "");
@@ -115,6 +120,7 @@ static double tail_width(uint64_t n, uint64_t step, double length)
 
 static void the_tail_fits_when_it_is_really_packed(void **state)
 {
+    (void)state;
     uint64_t seed = 5;
     for (int i = 0; i < 60; i++) {
         struct packing packing;
@@ -156,6 +162,7 @@ static void check_strip(const struct packing *packing, const struct bound *bound
 
 static void strips_hold_their_pieces_at_every_scale(void **state)
 {
+    (void)state;
     for (size_t i = 0; i < COUNT_OF(problems); i++)
         for (uint64_t last = 11; last < 100000000000000; last = last * 31 + 2) {
             struct packing packing;
@@ -170,6 +177,7 @@ static void strips_hold_their_pieces_at_every_scale(void **state)
 
 static void the_papers_boxes_give_less_than_its_bounds(void **state)
 {
+    (void)state;
     for (enum problem problem = 0; problem < PROBLEM_LIST; problem++) {
         struct packing packing;
         struct bound bound;
@@ -186,6 +194,7 @@ static void the_papers_boxes_give_less_than_its_bounds(void **state)
 
 static void a_swap_leaves_a_gap_until_both_pieces_are_placed(void **state)
 {
+    (void)state;
     struct packing packing;
     uint64_t last;
     make_packing(&packing, "problem=odd");
@@ -198,6 +207,7 @@ static void a_swap_leaves_a_gap_until_both_pieces_are_placed(void **state)
 
 static void a_box_that_is_too_small_gives_no_bound(void **state)
 {
+    (void)state;
     struct packing packing;
     struct bound bound;
     struct error error;
@@ -209,6 +219,7 @@ static void a_box_that_is_too_small_gives_no_bound(void **state)
 
 static void numbers_are_written_rounded_up(void **state)
 {
+    (void)state;
     char text[BOUND_TEXT];
     assert_string_equal(bound_format(text, 6.8101e-10, 3), "6.82e-10");
     assert_string_equal(bound_format(text, 0.25, 3), "2.50e-01");

@@ -19,11 +19,13 @@ static struct verdict verdict;
 
 static int enter_folder(void **state)
 {
+    (void)state;
     return !mkdtemp(folder) || chdir(folder);
 }
 
 static int remove_folder(void **state)
 {
+    (void)state;
     unlink(PATH);
     unlink(PART);
     return rmdir(folder);
@@ -78,6 +80,7 @@ static void round_trip(const char *options)
 
 static void every_small_run_of_the_three_problems_has_a_bound(void **state)
 {
+    (void)state;
     for (int problem = 1; problem <= 3; problem++)
         for (int last = problem == 2 ? 3 : problem == 1 ? 2 : 1; last < 40; last++) {
             char *options = memory_format("problem=%d;last=%d", problem, last);
@@ -89,6 +92,7 @@ static void every_small_run_of_the_three_problems_has_a_bound(void **state)
 
 static void variants_of_the_rules_and_containers_are_accepted(void **state)
 {
+    (void)state;
     static const char *const variants[] = {
         "last=1e6;ties=longest",
         "problem=rectangles;last=1e6;orient=along",
@@ -109,6 +113,7 @@ static void variants_of_the_rules_and_containers_are_accepted(void **state)
 /* Containers made of the pieces' own sides are full of exact fits. */
 static void random_containers_and_swaps_are_accepted(void **state)
 {
+    (void)state;
     uint64_t seed = 3;
     for (int i = 0; i < 150; i++) {
         uint64_t step = 1 + (i % 3 == 1), first = 1 + step * random_below(&seed, 30);
@@ -131,6 +136,7 @@ static void random_containers_and_swaps_are_accepted(void **state)
 
 static void resuming_gives_the_same_content(void **state)
 {
+    (void)state;
     struct packing packing;
     make_packing(&packing, "problem=odd;last=1e5");
     finish_and_verify(certificate_open(PATH, &packing, false, &error), &packing, 0, "whole");
@@ -159,6 +165,7 @@ static void resuming_gives_the_same_content(void **state)
 
 static void a_part_that_does_not_match_is_refused_and_kept(void **state)
 {
+    (void)state;
     struct packing packing;
     struct certificate_state saved;
     make_packing(&packing, "");

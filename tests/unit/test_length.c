@@ -37,6 +37,7 @@ static void check_sum(uint64_t first, uint64_t count, uint64_t step, int within)
 
 static void sums_are_upper_bounds_and_tight(void **state)
 {
+    (void)state;
     uint64_t seed = 1;
     for (int i = 0; i < 1500; i++) {
         uint64_t first = 1 + random_below(&seed, UINT64_C(2) << random_below(&seed, 49));
@@ -48,6 +49,7 @@ static void sums_are_upper_bounds_and_tight(void **state)
 
 static void exact_fits_are_proved(void **state)
 {
+    (void)state;
     for (uint64_t n = 2; n < 30000000; n = 3 * n + 1) {
         struct length length = length_of_piece(n);
         assert_true(length_take(&length, n + 1, 1, 1));
@@ -62,6 +64,7 @@ static void exact_fits_are_proved(void **state)
 
 static void near_misses_are_not_taken_for_exact_fits(void **state)
 {
+    (void)state;
     for (int places = 1; places < 100; places++) {
         char *text = memory_format("47/60 - 1e-%d", places);
         struct length length = length_of(text);
@@ -74,6 +77,7 @@ static void near_misses_are_not_taken_for_exact_fits(void **state)
 
 static void both_parsers_agree(void **state)
 {
+    (void)state;
     static const char *const texts[] = {
         "0.5",      "1e-3",         "2*(pi^2/6-1)",    "3(π²/8 − 1)", "2pi",        "PI**2 ÷ 6",
         "-2^2 + 5", "2^-1^2",       "2^3^2",           "1/2/3",       "1-1/2-1/3",  "√2·√3",
@@ -104,6 +108,7 @@ static void both_parsers_agree(void **state)
 
 static void bad_expressions_are_refused(void **state)
 {
+    (void)state;
     char deep[1000] = {0};
     memset(deep, '(', sizeof deep - 1);
     const char *const texts[] = {
