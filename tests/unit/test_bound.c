@@ -148,7 +148,8 @@ static void check_strip(const struct packing *packing, const struct bound *bound
         next += row->count * packing->step;
         digamma_sum(extent, row->first, row->count, packing->step);
         ends[i] = to_double(packing, row->start) + mpfr_get_d(extent, MPFR_RNDN);
-        tops[i] = row->offset + ((fixed)1 << packing->bits) / (row->first + packing_oblong(packing));
+        tops[i] =
+            row->offset + ((fixed)1 << packing->bits) / (row->first + packing_oblong(packing));
         assert_true(ends[i] <= to_double(packing, strip->length) && tops[i] <= strip->width);
         for (size_t j = 0; j < i; j++)
             assert_true(tops[j] <= row->offset || tops[i] <= strip->rows[j].offset ||

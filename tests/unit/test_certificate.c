@@ -37,7 +37,8 @@ static off_t size_of(const char *path)
     return stat(path, &about) == 0 ? about.st_size : -1;
 }
 
-/* Gives the certificate the rows from number `from` up to `to`, and returns where the run stands. */
+/* Gives the certificate the rows from number `from` up to `to`, and returns where the run stands.
+ */
 static struct outcome feed(struct certificate *certificate, const struct packing *packing,
                            uint64_t from, uint64_t to)
 {

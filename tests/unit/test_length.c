@@ -112,9 +112,9 @@ static void bad_expressions_are_refused(void **state)
     char deep[1000] = {0};
     memset(deep, '(', sizeof deep - 1);
     const char *const texts[] = {
-        "",        "1/0",       "0^-1",   "1/(pi-pi)", "sqrt(-1)", "-1",     "2^pi", "2^1001", "1 2",
-        "tail(0)", "tail(2,3)", "1/2pi", "(1",        "sqrt 2",   "1e9999", deep,   "0*(1/0)",
-        "((((9^1000)^1000)^1000)^1000)^1000",
+        "",     "1/0",    "0^-1",   "1/(pi-pi)", "sqrt(-1)",  "-1",
+        "2^pi", "2^1001", "1 2",    "tail(0)",   "tail(2,3)", "1/2pi",
+        "(1",   "sqrt 2", "1e9999", deep,        "0*(1/0)",   "((((9^1000)^1000)^1000)^1000)^1000",
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         struct quantity quantity;
