@@ -1,9 +1,13 @@
 /* Every subcommand, in the order of the help. */
 #include "cli/subcommand.h"
 
+extern const struct subcommand pack_subcommand;
+extern const struct subcommand locate_subcommand;
 extern const struct subcommand help_subcommand;
 
 const struct subcommand *const subcommands[] = {
+    &pack_subcommand,
+    &locate_subcommand,
     &help_subcommand,
     NULL,
 };
