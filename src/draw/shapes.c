@@ -74,7 +74,8 @@ static void add_cells(struct shapes *shapes, const struct tile *tile, const stru
         double along = cells_divider_start(cells, k, tile->snap) + cells->divider / 2;
         shapes_add(shapes, divider, line_across(inside, tile->vertical, along));
     }
-    struct pen dot = {PEN_DOT, tile->ink, (float)(2 * cells->dot)};
+    float across = tile->vertical ? inside.x1 - inside.x0 : inside.y1 - inside.y0;
+    struct pen dot = {PEN_DOT, tile->ink, fminf((float)(2 * cells->dot), across)};
     for (uint32_t k = 0; cells->dot > 0 && k < tile->count; k++) {
         struct rect line =
             line_across(inside, tile->vertical, cells->start + (k + 0.5) * cells->pitch);
