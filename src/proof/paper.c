@@ -83,7 +83,8 @@ struct paper_strip paper_strip(void)
 {
     MPFR_DECL_INIT(length, PRECISION);
     MPFR_DECL_INIT(third, PRECISION);
-    struct paper_strip strip = {.first = PAPER_LAST + 1, .e = paper_tail_from(PROBLEM_SQUARES) - 1};
+    /* The paper's strip also takes the first square that its lemma would allow in the box. */
+    struct paper_strip strip = {.first = PAPER_LAST + 1, .e = paper_tail_from(PROBLEM_SQUARES)};
     mpfr_set_d(length, 0.5, MPFR_RNDN);
     strip.b = row_end(PAPER_LAST, length);
     strip.d = row_end(strip.b, length);

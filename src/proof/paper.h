@@ -19,7 +19,7 @@ const struct paper_result *paper_result(enum problem problem);
 /* Whether the packing has the pieces and the container of one of the paper's problems. */
 bool paper_poses(const struct packing *packing);
 
-/* Where the tail starts by Lemma 1 or 2 as printed, from the paper's box. */
+/* The least index that Lemma 1 or 2, as printed, allows for the paper's box. */
 uint64_t paper_tail_from(enum problem problem);
 
 /* Remark 1 with its coefficients corrected: 1/(n+1) + ... + 1/(n+m), to within 1/(132 n^10). */

@@ -105,10 +105,11 @@ bool space_place(struct space *space, const struct stated_row *row, struct error
     struct length *along = &box.side[row->upright], *across = &box.side[!row->upright];
     struct length beside = *across;
     if (!length_take(&beside, across_of(space, row->n, row->long_across), 1, 1))
-        return error_failed(error, "piece %" PRIu64 " is too wide for its box", row->n);
+        return error_failed(error, "piece %" PRIu64 " is not proved to fit across its box", row->n);
     if (!length_take(along, along_of(space, row->n, row->long_across), row->count, step))
         return error_failed(error,
-                            "the row of pieces %" PRIu64 " to %" PRIu64 " is too long for its box",
+                            "the row of pieces %" PRIu64 " to %" PRIu64
+                            " is not proved to fit along its box",
                             row->n, last);
     beside = *across;
     if (length_take(&beside, across_of(space, last, row->long_across), 1, 1) &&
