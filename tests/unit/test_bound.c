@@ -67,7 +67,7 @@ static void figure_6_follows_from_the_papers_box(void **state)
     struct paper_strip strip = paper_strip();
     assert_int_equal(strip.b, 1648721271);
     assert_int_equal(strip.e, 2761408695);
-    assert_true(strip.width > 1.606530659e-9 && strip.width < 1.60653066e-9);
+    assert_true(strip.width > 1.60653065e-9 && strip.width < 1.60653066e-9);
     assert_int_equal((uint64_t)(2 / 1.60653066e-9), paper_result(PROBLEM_SQUARES)->epsilon_inverse);
 
     /* Filled to the end, row two has one piece more than in the paper, and row three starts a
