@@ -95,11 +95,12 @@ static cairo_font_face_t *face_of(struct pdf *pdf, const struct font_file *file)
 
 static void show_run(struct pdf *pdf, struct run *run)
 {
-    if (!run->count)
+    if (!run->file)
         return;
     cairo_set_font_face(pdf->cairo, face_of(pdf, run->file));
     cairo_show_text_glyphs(pdf->cairo, run->text, run->bytes, run->glyphs, run->count,
                            run->clusters, run->count, 0);
+    run->file = NULL;
     run->count = run->bytes = 0;
 }
 
