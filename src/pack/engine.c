@@ -57,19 +57,35 @@ static uint64_t denominator(const struct engine *engine, const struct row *row, 
     return row->n + (across == row->long_across ? 0 : packing_oblong(engine->packing));
 }
 
+/* Whether a piece of this run could use a side box of the row. The rounding does not matter: this
+ * only chooses what the ledger remembers. */
+static bool leaves_room(const struct engine *engine, const struct box *box, const struct row *row)
+{
+    uint64_t last = denominator(engine, row, true) + (row->count - 1) * engine->packing->step;
+    double width =
+        fixed_to_double(box->width.low) / fixed_to_double((fixed)engine->stock.measure.one);
+    return (width * (double)(int64_t)last - 1) * (double)(int64_t)engine->stock.horizon >
+           0.5 * (double)(int64_t)last;
+}
+
 /* Rule 2: cut from the free corner to the box's longer side. That leaves a side box beside each
  * piece, and the rest of the box, of length `rest`, beyond the last. */
-static void cut_box(struct engine *engine, const struct box *box, const struct row *row,
+static void cut_box(struct engine *engine, struct box *box, const struct row *row,
                     const struct side *rest)
 {
     struct stock *stock = &engine->stock;
     enum axis along = box->upright, across = !along;
     fixed end = box->corner[along] + (box->length.low - rest->low);
+    bool usable_sides = leaves_room(engine, box, row);
+    if (usable_sides)
+        ledger_remember(&stock->measure.ledger, &box->width.trail);
     struct box part = *box;
     if (row->count == 1) {
         part.name = box_side_of(row->placement);
         part.width = side_less(&stock->measure, &box->width, denominator(engine, row, true), 1);
         part.length = side_of_piece(&stock->measure, denominator(engine, row, false));
+        if (usable_sides)
+            ledger_remember(&stock->measure.ledger, &part.width.trail);
         part.corner[across] += box->width.low - part.width.low;
         stock_add(stock, &part);
         part = *box;
@@ -219,5 +235,5 @@ double engine_estimate_rows(const struct packing *packing, uint64_t turns)
 double engine_estimate_bytes(const struct packing *packing, uint64_t turns, bool positions)
 {
     double entry = positions ? sizeof(struct waiting_box) : offsetof(struct waiting_box, corner);
-    return 16e6 + 0.16 * engine_estimate_rows(packing, turns) * entry;
+    return 16e6 + 0.075 * engine_estimate_rows(packing, turns) * entry;
 }

@@ -5,14 +5,14 @@
  *
  *  1. The enclosures do not meet.
  *  2. They meet, but the denominators are too small for unequal values to lie so close: a tie.
- *  3. Both sides were made early enough to be in the ledger, which gives their exact values. */
+ *  3. The ledger traces both back to a common ancestor, so their difference is known exactly. */
 #pragma once
 
-#include "pack/packing.h"
+#include "pack/ledger.h"
 
 #define SIDE_GUARD_BITS 32
 #define SIDE_DENOMINATOR_UNKNOWN 255
-#define LEDGER_MOST 65536
+#define SIDE_ERROR_BITS 28
 
 /* The value lies between low + guard and low + guard + spread, where `low` counts ulps and the
  * other two count 2^-32 ulps. The guard bits keep the widest box tight through millions of cuts. */
@@ -20,16 +20,8 @@ struct side {
     fixed low;
     uint64_t spread;
     uint32_t guard;
-    uint16_t entry;            /* in the ledger; 0 for none */
-    uint16_t denominator_bits; /* the value is a fraction with a denominator up to 2^this */
-};
-
-/* With `count` 0, the value 1/first. Otherwise the value of entry `from`, less `count` unit
- * fractions from 1/first on. Entries 1 and 2 stand for the container's x and y. */
-struct ledger_entry {
-    uint64_t first;
-    uint32_t count;
-    uint16_t from;
+    uint32_t denominator_bits; /* the value is a fraction with a denominator up to 2^this */
+    struct trail trail;
 };
 
 /* What the sides of one packing share. */
@@ -37,8 +29,7 @@ struct measure {
     const struct packing *packing;
     ufixed one;
     uint64_t undecided;
-    struct ledger_entry *ledger;
-    uint32_t ledger_count;
+    struct ledger ledger;
 };
 
 void measure_init(struct measure *measure, const struct packing *packing);
@@ -47,13 +38,13 @@ void measure_destroy(struct measure *measure);
 struct side side_of_container(const struct measure *measure, enum axis axis);
 
 /* 1/denominator. */
-struct side side_of_piece(struct measure *measure, uint64_t denominator);
+struct side side_of_piece(const struct measure *measure, uint64_t denominator);
 
 /* What is left of a side after `count` unit fractions from 1/first on, by the family's step. */
 struct side side_less(struct measure *measure, const struct side *side, uint64_t first,
                       uint64_t count);
 
-/* The value is below low + this. */
+/* The value is below low + this, which has at most SIDE_ERROR_BITS bits. */
 static inline uint64_t side_error(const struct side *side)
 {
     return ((side->guard + side->spread) >> SIDE_GUARD_BITS) + 1;
@@ -62,6 +53,12 @@ static inline uint64_t side_error(const struct side *side)
 static inline fixed side_high(const struct side *side)
 {
     return side->low + side_error(side);
+}
+
+/* A side that is exactly `low` ulps, for trimming a box to what is known of it. */
+static inline struct side side_trimmed(fixed low)
+{
+    return (struct side){.low = low, .denominator_bits = SIDE_DENOMINATOR_UNKNOWN};
 }
 
 /* Ways 2 and 3. An undecided comparison is counted. */

@@ -9,10 +9,14 @@ static uint64_t oblong(const struct stock *stock)
     return packing_oblong(stock->measure.packing);
 }
 
-static struct waiting_side stored(const struct side *side)
+static inline struct waiting_side stored(struct stock *stock, const struct side *side)
 {
-    return (struct waiting_side){side->low, (uint32_t)side_error(side), side->entry,
-                                 side->denominator_bits};
+    return (struct waiting_side){
+        .low = side->low,
+        .error = side_error(side) & ((1 << SIDE_ERROR_BITS) - 1),
+        .entry = ledger_settle(&stock->measure.ledger, side->trail) & LEDGER_ENTRY_MOST,
+        .denominator_bits = (uint8_t)side->denominator_bits,
+    };
 }
 
 static struct side restored(const struct waiting_side *side)
@@ -20,7 +24,7 @@ static struct side restored(const struct waiting_side *side)
     return (struct side){
         .low = side->low,
         .spread = ((uint64_t)side->error << SIDE_GUARD_BITS) - 1,
-        .entry = side->entry,
+        .trail = {.entry = side->entry},
         .denominator_bits = side->denominator_bits,
     };
 }
@@ -38,8 +42,7 @@ static inline void turn(struct stock *stock, struct box *box)
         box->upright = true;
     } else if (order == ORDER_UNDECIDED) {
         /* The safe way: trim the width to what both sides are known to reach. */
-        box->width = (struct side){.low = fixed_min(box->width.low, box->length.low),
-                                   .denominator_bits = SIDE_DENOMINATOR_UNKNOWN};
+        box->width = side_trimmed(fixed_min(box->width.low, box->length.low));
     }
 }
 
@@ -100,8 +103,8 @@ static void shelve(struct stock *stock, const struct box *box)
         make_usable(stock, box);
     } else if (key <= stock->horizon) {
         struct waiting_box entry = {
-            .width = stored(&box->width),
-            .length = stored(&box->length),
+            .width = stored(stock, &box->width),
+            .length = stored(stock, &box->length),
             .key = key & WAITING_KEY_MOST,
             .upright = box->upright,
             .name = box->name,
@@ -180,7 +183,7 @@ static void shelve_fan(struct stock *stock, struct waiting_box *fan)
 void stock_add_fan(struct stock *stock, const struct box *box, const struct row *row, fixed end)
 {
     struct waiting_box fan = {
-        .width = stored(&box->width),
+        .width = stored(stock, &box->width),
         .fan = {row->count, row->long_across},
         .is_fan = true,
         .upright = box->upright,

@@ -5,15 +5,14 @@
  * its traffic is sequential, which a binary heap's is not. */
 #pragma once
 
-#include "number/fixed.h"
+#include "pack/side.h"
 
 #include <stddef.h>
 
-/* A side without its guard bits: the value lies in [low, low + error). */
+/* A side without its guard bits, and with a settled trail: the value lies in [low, low + error). */
 struct waiting_side {
     fixed low;
-    uint32_t error;
-    uint16_t entry, denominator_bits;
+    uint64_t error : SIDE_ERROR_BITS, entry : LEDGER_ENTRY_BITS, denominator_bits : 8;
 } __attribute__((packed));
 
 /* One box, or a fan: the side boxes that a row's first `count` pieces left. These widen along the

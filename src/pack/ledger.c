@@ -1,0 +1,106 @@
+#include "pack/ledger.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+/* Beyond this many unit fractions, an exact difference would take seconds. */
+#define TERMS_MOST 200000
+
+void ledger_init(struct ledger *ledger)
+{
+    *ledger = (struct ledger){
+        .entries = memory_new(ENTRY_FIRST_FREE, sizeof *ledger->entries),
+        .count = ENTRY_FIRST_FREE,
+        .room = ENTRY_FIRST_FREE,
+    };
+}
+
+void ledger_destroy(struct ledger *ledger)
+{
+    free(ledger->entries);
+}
+
+uint32_t ledger_add(struct ledger *ledger, struct ledger_entry entry)
+{
+    if (ledger->count > LEDGER_ENTRY_MOST)
+        return ENTRY_UNKNOWN;
+    ledger->entries =
+        memory_reserve(ledger->entries, &ledger->room, ledger->count + 1, sizeof entry);
+    ledger->entries[ledger->count] = entry;
+    return (uint32_t)ledger->count++;
+}
+
+void ledger_remember(struct ledger *ledger, struct trail *trail)
+{
+    if (trail->pending || trail->entry == ENTRY_UNKNOWN)
+        *trail = (struct trail){
+            .entry = ledger_add(ledger, (struct ledger_entry){trail->pending, 1, trail->entry})};
+}
+
+/* By halves, so that the large denominators meet only at the end. */
+static void exact_sum(mpq_t sum, uint64_t first, uint64_t count, uint64_t step)
+{
+    if (count == 1) {
+        mpq_set_ui(sum, 1, first);
+        return;
+    }
+    mpq_t upper;
+    mpq_init(upper);
+    exact_sum(sum, first, count / 2, step);
+    exact_sum(upper, first + count / 2 * step, count - count / 2, step);
+    mpq_add(sum, sum, upper);
+    mpq_clear(upper);
+}
+
+/* A side, as the value of entry `at` plus `offset`. */
+struct ascent {
+    uint32_t at;
+    struct real offset;
+    uint64_t terms;
+};
+
+/* Moves on from the value that `entry` describes to the one it came from. */
+static bool ascend(struct ascent *ascent, const struct packing *packing, struct ledger_entry entry)
+{
+    ascent->terms += entry.count;
+    if (entry.from == ENTRY_UNKNOWN || ascent->terms > TERMS_MOST)
+        return false;
+    struct real part;
+    real_init(&part);
+    exact_sum(part.rational, entry.first, entry.count, packing->step);
+    (entry.from == ENTRY_UNIT ? real_add : real_subtract)(&ascent->offset, &ascent->offset, &part);
+    real_destroy(&part);
+    ascent->at = entry.from == ENTRY_UNIT ? ENTRY_ZERO : entry.from;
+    return true;
+}
+
+static bool start_ascent(struct ascent *ascent, const struct packing *packing, struct trail trail)
+{
+    ascent->at = trail.entry;
+    return trail.pending
+               ? ascend(ascent, packing, (struct ledger_entry){trail.pending, 1, trail.entry})
+               : trail.entry != ENTRY_UNKNOWN;
+}
+
+enum order ledger_compare(const struct ledger *ledger, const struct packing *packing,
+                          struct trail a, struct trail b)
+{
+    struct ascent sides[2] = {0};
+    real_init(&sides[0].offset);
+    real_init(&sides[1].offset);
+    bool known = start_ascent(&sides[0], packing, a) && start_ascent(&sides[1], packing, b);
+    while (known && sides[0].at != sides[1].at) {
+        struct ascent *later = &sides[sides[1].at > sides[0].at];
+        if (later->at >= ENTRY_FIRST_FREE) {
+            known = ascend(later, packing, ledger->entries[later->at]);
+        } else {
+            real_add(&later->offset, &later->offset, &packing->container[later->at == ENTRY_Y]);
+            later->at = ENTRY_ZERO;
+        }
+    }
+    enum order order = known ? real_compare(&sides[0].offset, &sides[1].offset) : ORDER_UNDECIDED;
+    real_destroy(&sides[0].offset);
+    real_destroy(&sides[1].offset);
+    return order;
+}
