@@ -1,0 +1,249 @@
+#include "scene/scene.h"
+
+#include "base/memory.h"
+#include "number/harmonic.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#define MILESTONE_ROWS 16
+
+/* Worked out exactly: the free area soon falls below a double's grip on the container's. */
+static double slack_of(const struct packing *packing)
+{
+    char *formula = packing->list             ? memory_text("0")
+                    : packing_oblong(packing) ? memory_format("1/%" PRIu64, packing->first)
+                                              : memory_format("tail(%" PRIu64 ",%" PRIu64 ")",
+                                                              packing->first, packing->step);
+    struct real area, tail;
+    real_init(&area);
+    real_init(&tail);
+    real_multiply(&area, &packing->container[AXIS_X], &packing->container[AXIS_Y]);
+    if (real_parse(&tail, formula, &(struct error){0}))
+        real_subtract(&area, &area, &tail);
+    double slack = real_to_double(&area);
+    real_destroy(&tail);
+    real_destroy(&area);
+    free(formula);
+    return slack;
+}
+
+void scene_init(struct scene *scene, const struct packing *packing)
+{
+    *scene = (struct scene){
+        .packing = packing,
+        .container.high = {real_to_fixed(&packing->container[AXIS_X], packing->bits),
+                           real_to_fixed(&packing->container[AXIS_Y], packing->bits)},
+        .unit = ldexp(1, -packing->bits),
+        .slack = slack_of(packing),
+    };
+}
+
+void scene_destroy(struct scene *scene)
+{
+    free(scene->nodes);
+    free(scene->listed);
+    free(scene->milestones);
+}
+
+uint32_t scene_row_of(const struct scene *scene, uint64_t placement)
+{
+    uint32_t last = scene->count - 1;
+    if (scene->nodes[last].placement <= placement)
+        return last;
+    uint32_t low = 0;
+    for (uint32_t size = last / MILESTONE_ROWS + 1; size > 1; size -= size / 2)
+        low += scene->milestones[low + size / 2] <= placement ? size / 2 : 0;
+    uint32_t index = low * MILESTONE_ROWS;
+    while (scene->nodes[index + 1].placement <= placement)
+        index++;
+    return index;
+}
+
+static void link_side(struct node *nodes, uint32_t parent, uint32_t index, uint32_t beside)
+{
+    uint32_t *link = &nodes[parent].side;
+    while (*link && nodes[*link].beside < beside)
+        link = &nodes[*link].next_side;
+    nodes[index].starts_chain = true;
+    nodes[index].beside = beside;
+    nodes[index].next_side = *link;
+    *link = index;
+}
+
+static void link_rest(struct node *nodes, uint32_t parent, uint32_t index)
+{
+    uint32_t depth = nodes[parent].starts_chain ? 2 : nodes[parent].depth + 1;
+    nodes[parent].rest = index;
+    nodes[index].depth = depth;
+    uint32_t behind = parent;
+    for (uint32_t stride = 1; !(depth & stride); stride *= 2) {
+        nodes[behind].skip = index;
+        behind = nodes[behind].back;
+    }
+    nodes[index].back = behind;
+}
+
+void scene_add(struct scene *scene, const struct row *row)
+{
+    uint32_t index = scene->count;
+    scene->nodes = memory_reserve(scene->nodes, &scene->node_room, index + 1, sizeof *scene->nodes);
+    scene->nodes[index] = (struct node){
+        .corner = {row->corner[AXIS_X], row->corner[AXIS_Y]},
+        .placement = row->placement & ((UINT64_C(1) << 48) - 1),
+        .upright = row->upright,
+        .long_across = row->long_across,
+        .starts_chain = row->box == BOX_CONTAINER,
+    };
+    if (row->box != BOX_CONTAINER) {
+        uint64_t cut_by = box_placement(row->box);
+        uint32_t parent = scene_row_of(scene, cut_by);
+        if (box_is_side(row->box))
+            link_side(scene->nodes, parent, index,
+                      (uint32_t)(cut_by - scene->nodes[parent].placement));
+        else
+            link_rest(scene->nodes, parent, index);
+    }
+    if (index % MILESTONE_ROWS == 0) {
+        scene->milestones = memory_reserve(scene->milestones, &scene->milestone_room,
+                                           index / MILESTONE_ROWS + 1, sizeof *scene->milestones);
+        scene->milestones[index / MILESTONE_ROWS] = row->placement;
+    }
+    if (scene->packing->list) {
+        scene->listed =
+            memory_reserve(scene->listed, &scene->listed_room, index + 1, sizeof *scene->listed);
+        double area =
+            fixed_to_double(row->across) * scene->unit * fixed_to_double(row->along) * scene->unit;
+        scene->listed[index] = (struct listed){row->across, row->along, row->n,
+                                               area + (index ? scene->listed[index - 1].area : 0)};
+    }
+    scene->count++;
+    scene->placed = row->placement + row->count;
+}
+
+uint64_t scene_piece(const struct scene *scene, uint64_t placement)
+{
+    return scene->packing->list ? scene->listed[placement].n
+                                : packing_piece(scene->packing, placement);
+}
+
+struct scene_row scene_open(const struct scene *scene, uint32_t index, const fixed high[2],
+                            uint64_t shown)
+{
+    const struct node *node = &scene->nodes[index];
+    uint64_t end = index + 1 < scene->count ? node[1].placement : scene->placed;
+    return (struct scene_row){
+        .index = index,
+        .box = {{node->corner[AXIS_X], node->corner[AXIS_Y]}, {high[AXIS_X], high[AXIS_Y]}},
+        .along = node->upright ? AXIS_Y : AXIS_X,
+        .long_across = node->long_across,
+        .placement = node->placement,
+        .n = scene_piece(scene, node->placement),
+        .count = (uint32_t)((end < shown ? end : shown) - node->placement),
+    };
+}
+
+static bool reaches(const struct scene *scene, uint32_t link, const fixed point[2], uint64_t shown)
+{
+    return scene_shows(scene, link, shown) && scene->nodes[link].corner[AXIS_X] <= point[AXIS_X] &&
+           scene->nodes[link].corner[AXIS_Y] <= point[AXIS_Y];
+}
+
+uint32_t scene_seek(const struct scene *scene, uint32_t index, const fixed point[2], uint64_t shown)
+{
+    for (;;) {
+        const struct node *node = &scene->nodes[index];
+        if (reaches(scene, node->skip, point, shown))
+            index = node->skip;
+        else if (reaches(scene, node->rest, point, shown))
+            index = node->rest;
+        else
+            return index;
+    }
+}
+
+static uint64_t denominator(const struct scene *scene, const struct scene_row *row, uint32_t k,
+                            enum axis axis)
+{
+    bool is_long = (axis != row->along) == row->long_across;
+    return row->n + k * scene->packing->step + (is_long ? 0 : packing_oblong(scene->packing));
+}
+
+fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint32_t k,
+                   enum axis axis)
+{
+    if (scene->packing->list)
+        return axis == row->along ? scene->listed[row->index].along
+                                  : scene->listed[row->index].across;
+    return (fixed)(((ufixed)1 << scene->packing->bits) / denominator(scene, row, k, axis));
+}
+
+fixed scene_span(const struct scene *scene, const struct scene_row *row, uint32_t k, uint32_t count)
+{
+    const struct packing *packing = scene->packing;
+    if (packing->list)
+        return count ? scene->listed[row->index].along : 0;
+    return harmonic_sum(packing->bits, denominator(scene, row, k, row->along), count, packing->step)
+        .low;
+}
+
+uint32_t scene_piece_at(const struct scene *scene, const struct scene_row *row, fixed position,
+                        fixed *start)
+{
+    *start = row->box.low[row->along];
+    if (row->count == 1 || position <= *start)
+        return 0;
+    /* The sum's integral gives a piece at or just before the one sought. */
+    double step = (double)scene->packing->step;
+    double before = ((double)denominator(scene, row, 0, row->along) / step - 0.5) *
+                    expm1(step * fixed_to_double(position - *start) * scene->unit);
+    uint32_t k = (uint32_t)fmax(0, fmin(before - 0.01, row->count - 1));
+    *start += scene_span(scene, row, 0, k);
+    for (; k + 1 < row->count; k++) {
+        fixed end = *start + scene_extent(scene, row, k, row->along);
+        if (end > position)
+            break;
+        *start = end;
+    }
+    return k;
+}
+
+struct region scene_side_box(const struct scene *scene, const struct scene_row *row, uint32_t k,
+                             fixed start)
+{
+    struct region box = row->box;
+    box.low[!row->along] += scene_extent(scene, row, k, !row->along);
+    box.low[row->along] = start;
+    box.high[row->along] = start + scene_extent(scene, row, k, row->along);
+    return box;
+}
+
+static double piece_area(const struct packing *packing, uint64_t n)
+{
+    return 1 / ((double)n * (double)(n + packing_oblong(packing)));
+}
+
+/* The area of piece n and all after it. */
+static double tail_area(const struct packing *packing, uint64_t n)
+{
+    if (packing_oblong(packing))
+        return 1 / (double)n;
+    double area = 0, step = (double)packing->step;
+    for (; n < 1000; n += packing->step)
+        area += piece_area(packing, n);
+    double inverse = 1 / (double)n;
+    return area + inverse * (1 / step + inverse * (0.5 + inverse * step / 6));
+}
+
+double scene_free_area(const struct scene *scene, uint64_t shown)
+{
+    const struct packing *packing = scene->packing;
+    if (packing->list)
+        return fmax(0, scene->slack - (shown ? scene->listed[shown - 1].area : 0));
+    double area = scene->slack + tail_area(packing, packing->first + shown * packing->step);
+    for (size_t i = 0; i < packing->moved_count && packing->moved[i].turn < shown; i++)
+        area += piece_area(packing, packing->first + packing->moved[i].turn * packing->step) -
+                piece_area(packing, packing->moved[i].n);
+    return fmax(0, area);
+}
