@@ -7,12 +7,16 @@
 #include <cairo-ft.h>
 #include <cairo-pdf.h>
 #include <math.h>
+#include <pthread.h>
 #include <stdlib.h>
 
 /* Units along the recording's longer side, about: inside the 32767 that old viewers allow. */
 #define RECORDING_SIDE 30000.0
 
 enum { RUN_LENGTH = 64 };
+
+/* cairo shares its open fonts among all PDFs, so they are written one at a time. */
+static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
 
 struct pdf {
     cairo_t *cairo;
@@ -183,8 +187,10 @@ bool image_pdf_write(const struct image_job *job)
     double longest = fmaxf(picture->width, picture->height) * points;
     double scale = points * exp2(fmin(floor(log2(RECORDING_SIDE / longest)), 5));
     cairo_rectangle_t extent = {0, 0, ceil(picture->width * scale), ceil(picture->height * scale)};
+    pthread_mutex_lock(&turn);
     cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &extent);
     bool done = record(job, recording, scale) && write_page(job, recording, scale);
     cairo_surface_destroy(recording);
+    pthread_mutex_unlock(&turn);
     return done;
 }
