@@ -4,11 +4,7 @@
 #include "pack/engine_state.h"
 
 #define SIDE_MOST ((fixed)1 << 126)
-#define SPREAD_MOST (UINT64_C(1) << 62)
-
-/* Entries 1 and 2 are the container's sides. Entry 3 is scratch, and no side refers to it. */
-#define LEDGER_CONTAINER 2
-#define LEDGER_START 4
+#define ERROR_MOST ((UINT64_C(1) << SIDE_ERROR_BITS) - 1)
 
 enum { FLAG_UPRIGHT = 1, FLAG_FAN = 2, FLAG_LONG_ACROSS = 4 };
 
@@ -18,27 +14,20 @@ struct transfer {
     fixed narrowest; /* no box that holds a piece of this run is narrower */
 };
 
-static bool is_entry(uint32_t entry, uint32_t count)
+/* Here and below, an array grows only as its items arrive, so a false count cannot claim memory. */
+static void transfer_ledger(struct wire *wire, struct ledger *ledger)
 {
-    return entry <= LEDGER_CONTAINER || (entry >= LEDGER_START && entry < count);
-}
-
-static void transfer_ledger(struct transfer *transfer)
-{
-    struct wire *wire = transfer->wire;
-    struct stock *stock = &transfer->engine->stock;
-    uint32_t count = (uint32_t)wire_number(wire, stock->measure.ledger_count, 4);
-    if (!wire_require(wire, count >= LEDGER_START && count <= LEDGER_MOST))
-        return;
-    stock->measure.ledger_count = count;
-    for (uint32_t i = LEDGER_START; i < count; i++) {
-        struct ledger_entry *entry = &stock->measure.ledger[i];
-        entry->first = wire_number(wire, entry->first, 8);
+    uint64_t count = wire_number(wire, ledger->count, 4);
+    wire_require(wire, count >= ENTRY_FIRST_FREE && count <= LEDGER_ENTRY_MOST + 1);
+    for (size_t i = ENTRY_FIRST_FREE; i < count && !wire->broken; i++) {
+        if (wire->reading)
+            ledger_add(ledger, (struct ledger_entry){0});
+        struct ledger_entry *entry = &ledger->entries[i];
+        entry->first = wire_number(wire, entry->first, 6);
         entry->count = (uint32_t)wire_number(wire, entry->count, 4);
-        entry->from = (uint16_t)wire_number(wire, entry->from, 2);
-        if (!wire_require(wire, entry->first > 0 && entry->first <= stock->horizon + 1 &&
-                                    is_entry(entry->from, i)))
-            return;
+        entry->from = (uint32_t)wire_number(wire, entry->from, 4);
+        wire_require(wire, entry->from == ENTRY_UNKNOWN ||
+                               (entry->from < i && entry->first > 0 && entry->count > 0));
     }
 }
 
@@ -50,11 +39,10 @@ static fixed transfer_low(struct wire *wire, fixed low)
     return wire_require(wire, low > -(fixed)UINT32_MAX && low < SIDE_MOST) ? low : 0;
 }
 
-static uint16_t transfer_entry(struct transfer *transfer, uint16_t entry)
+static uint32_t transfer_entry(struct transfer *transfer, uint32_t entry)
 {
-    entry = (uint16_t)wire_number(transfer->wire, entry, 2);
-    uint32_t count = transfer->engine->stock.measure.ledger_count;
-    wire_require(transfer->wire, is_entry(entry, count));
+    entry = (uint32_t)wire_number(transfer->wire, entry, 4);
+    wire_require(transfer->wire, entry < transfer->engine->stock.measure.ledger.count);
     return entry;
 }
 
@@ -64,9 +52,10 @@ static void transfer_side(struct transfer *transfer, struct side *side)
     side->low = transfer_low(wire, side->low);
     side->spread = wire_number(wire, side->spread, 8);
     side->guard = (uint32_t)wire_number(wire, side->guard, 4);
-    side->entry = transfer_entry(transfer, side->entry);
-    side->denominator_bits = (uint16_t)wire_number(wire, side->denominator_bits, 1);
-    wire_require(wire, side->spread < SPREAD_MOST);
+    side->denominator_bits = (uint32_t)wire_number(wire, side->denominator_bits, 1);
+    side->trail.entry = transfer_entry(transfer, side->trail.entry);
+    side->trail.pending = wire_number(wire, side->trail.pending, 6);
+    wire_require(wire, side->spread <= INT64_MAX && side_error(side) <= ERROR_MOST);
 }
 
 static void transfer_box(struct transfer *transfer, struct box *box)
@@ -82,7 +71,6 @@ static bool is_made(const struct transfer *transfer, uint64_t name)
     return name == BOX_CONTAINER || box_placement(name) < transfer->engine->turn;
 }
 
-/* The array grows only as boxes arrive, so a false count cannot claim memory. */
 static void transfer_usable(struct transfer *transfer)
 {
     struct wire *wire = transfer->wire;
@@ -106,11 +94,11 @@ static struct waiting_side transfer_waiting_side(struct transfer *transfer,
 {
     struct wire *wire = transfer->wire;
     side.low = transfer_low(wire, side.low);
-    side.error = (uint32_t)wire_number(wire, side.error, 4);
-    side.entry = transfer_entry(transfer, side.entry);
-    side.denominator_bits = (uint16_t)wire_number(wire, side.denominator_bits, 1);
-    wire_require(wire, side.low >= transfer->narrowest && side.error > 0 &&
-                           side.error <= SPREAD_MOST >> SIDE_GUARD_BITS);
+    uint64_t error = wire_number(wire, side.error, 4);
+    side.error = error & ERROR_MOST;
+    side.denominator_bits = (uint8_t)wire_number(wire, side.denominator_bits, 1);
+    side.entry = transfer_entry(transfer, side.entry) & LEDGER_ENTRY_MOST;
+    wire_require(wire, side.low >= transfer->narrowest && error > 0 && error <= ERROR_MOST);
     return side;
 }
 
@@ -179,6 +167,7 @@ static void prepare(struct engine *engine)
         engine->next_moved++;
     engine->stock.n = packing->first + engine->turn * packing->step;
     engine->stock.usable_count = 0;
+    engine->stock.measure.ledger.count = ENTRY_FIRST_FREE;
     waiting_destroy(&engine->stock.waiting);
     waiting_init(&engine->stock.waiting, false);
 }
@@ -198,7 +187,7 @@ void engine_transfer(struct engine *engine, struct wire *wire)
         return;
     if (wire->reading)
         prepare(engine);
-    transfer_ledger(&transfer);
+    transfer_ledger(wire, &stock->measure.ledger);
     transfer_box(&transfer, &stock->widest_dropped);
     transfer_usable(&transfer);
     transfer_waiting(&transfer);
