@@ -1,0 +1,124 @@
+"""Certificates as docs/certificates.md gives them, and a slow checker of rows in exact fractions."""
+
+import ctypes
+import ctypes.util
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+MAGIC = b"squarepack certificate\n"
+
+
+def decompress(packed):
+    zstd = ctypes.CDLL(ctypes.util.find_library("zstd"))
+    zstd.ZSTD_decompress.restype = ctypes.c_ssize_t
+    room = ctypes.create_string_buffer(1 << 22)
+    size = zstd.ZSTD_decompress(room, ctypes.c_size_t(len(room)), packed,
+                                ctypes.c_size_t(len(packed)))
+    assert size >= 0
+    return room.raw[:size]
+
+
+@dataclass
+class Row:
+    n: int
+    count: int
+    box: int
+    upright: bool = False
+    long_across: bool = False
+
+
+@dataclass
+class Certificate:
+    problem: str
+    first: int
+    keep: int
+    container: list
+    rows: list = field(default_factory=list)
+    placed: int = 0
+    last: int = 0
+    tail_from: int = 0
+    tail_box: int = 0
+    axis: int = 0
+    columns: int = 0
+    strip: list = field(default_factory=list)  # of [count, column]
+    epsilon: str = ""
+    version: int = 1
+
+    @property
+    def step(self):
+        return 2 if self.problem == "odd" else 1
+
+
+def decode(content):
+    assert content.startswith(MAGIC)
+    rest = iter(content[len(MAGIC):])
+
+    def number():
+        byte = next(rest)
+        return byte if byte < 128 else byte - 128 + 128 * number()
+
+    def text():
+        return bytes(next(rest) for _ in range(number())).decode()
+
+    assert number() == 1
+    c = Certificate(text(), number(), number(), [text(), text()])
+    n, placed = c.first, 0
+    while head := number():
+        back = number()
+        n = number() if head & 8 else n
+        box = 2 * (placed - back) + (1 if head & 4 else 2) if back else 0
+        c.rows.append(Row(n, head >> 4, box, bool(head & 1), bool(head & 2)))
+        n += c.step * (head >> 4)
+        placed += head >> 4
+    c.placed, c.last, c.tail_from = number(), number(), number()
+    if c.tail_from:
+        c.tail_box, c.axis, c.columns = number(), number(), number()
+        c.strip = [[number(), number()] for _ in range(number())]
+        c.epsilon = text()
+    assert next(rest, None) is None
+    return c
+
+
+def encode(c):
+    def item(value):
+        if isinstance(value, str):
+            return item(len(value.encode())) + value.encode()
+        return bytes([value]) if value < 128 else bytes([value % 128 + 128]) + item(value // 128)
+
+    items = [c.version, c.problem, c.first, c.keep, *c.container]
+    n, placed = c.first, 0
+    for row in c.rows:
+        jumps = row.n != n
+        items += [16 * row.count + row.upright + 2 * row.long_across + 4 * (row.box % 2) + 8 * jumps,
+                  placed - (row.box - 1) // 2 if row.box else 0] + [row.n] * jumps
+        n = row.n + c.step * row.count
+        placed += row.count
+    items += [0, c.placed, c.last, c.tail_from]
+    if c.tail_from:
+        items += [c.tail_box, c.axis, c.columns, len(c.strip), *sum(c.strip, []), c.epsilon]
+    return MAGIC + b"".join(map(item, items))
+
+
+def rows_fit(c):
+    """Whether the rows pack distinct pieces into a rational container."""
+    boxes = {0: [Fraction(side) for side in c.container]}
+    oblong, placed = c.problem == "rectangles", set()
+    for row in c.rows:
+        box = boxes.pop(row.box, None)
+        if box is None:
+            return False
+        for n in range(row.n, row.n + c.step * row.count, c.step):
+            if n in placed or n < c.first or (n - c.first) % c.step:
+                return False
+            across, along = Fraction(1, n + oblong), Fraction(1, n)
+            if row.long_across:
+                across, along = along, across
+            side = [box[not row.upright] - across] * 2
+            side[row.upright] = along
+            box[row.upright] -= along
+            if min(side + box) < 0:
+                return False
+            boxes[2 * len(placed) + 1] = side
+            placed.add(n)
+        boxes[2 * len(placed)] = box
+    return True
