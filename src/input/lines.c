@@ -10,7 +10,6 @@
 #define CHUNK 16384
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-/* Western text has few accented letters together; Cyrillic, Greek or Asian text has many. */
 #define MOST_ACCENTS_TOGETHER 3
 
 struct lines {
@@ -105,14 +104,24 @@ static bool fill(struct lines *lines, struct error *error)
     return !fault || lines->text_size || error_usage(error, "this is not valid %s", lines->wide);
 }
 
-static size_t longest_high_run(const char *text)
+static bool is_ascii(const char *text)
 {
-    size_t longest = 0;
+    while (*text && !(*text & 0x80))
+        text++;
+    return !*text;
+}
+
+/* Other code pages show by long runs of high bytes, or by bytes that in Windows-1252 are rare signs
+ * such as the dagger. Damaged UTF-8 shows by what is left of its accented letters. */
+static bool looks_western(const char *text)
+{
     for (size_t run = 0; *text; text++) {
         run = *text & 0x80 ? run + 1 : 0;
-        longest = run > longest ? run : longest;
+        if (run > MOST_ACCENTS_TOGETHER || strchr("\x82\x83\x86\x87\x88\x89", *text) ||
+            (*text == '\xc3' && (text[1] & 0xc0) == 0x80))
+            return false;
     }
-    return longest;
+    return true;
 }
 
 static bool convert_line(struct lines *lines, size_t size, const char *from, const char *to)
@@ -123,15 +132,31 @@ static bool convert_line(struct lines *lines, size_t size, const char *from, con
     return !fault;
 }
 
+/* For a line that is not UTF-8. Leaves it in `recoded`. */
+static bool decode_code_page(struct lines *lines, size_t size, struct error *error)
+{
+    const char *named = getenv("SQUAREPACK_ENCODING");
+    if (named && *named)
+        return convert_line(lines, size, named, "UTF-8") ||
+               error_usage(error, "the text cannot be read as %.40s (SQUAREPACK_ENCODING)", named);
+    if (!lines->marked_utf8 && looks_western(lines->line) &&
+        convert_line(lines, size, "WINDOWS-1252", "UTF-8"))
+        return true;
+    if (strncmp(lines->line, "# ", 2) == 0) {
+        memcpy(lines->recoded, "#", 2); /* what a comment says does not matter */
+        return true;
+    }
+    return error_usage(error,
+                       "the text is neither UTF-8 nor Windows-1252; save it as UTF-8, or name "
+                       "its code page, as in SQUAREPACK_ENCODING=CP1251");
+}
+
 static bool decode_line(struct lines *lines, size_t size, char **line, struct error *error)
 {
     *line = lines->line;
-    size_t run = lines->wide ? 0 : longest_high_run(*line);
-    if (run && !convert_line(lines, size, "UTF-8", "UTF-16LE")) {
-        if (lines->marked_utf8 || run > MOST_ACCENTS_TOGETHER ||
-            !convert_line(lines, size, "WINDOWS-1252", "UTF-8"))
-            return error_usage(error, "the text is neither UTF-8 nor Windows-1252; save the file "
-                                      "as UTF-8");
+    if (!lines->wide && !is_ascii(*line) && !convert_line(lines, size, "UTF-8", "UTF-16LE")) {
+        if (!decode_code_page(lines, size, error))
+            return false;
         *line = lines->recoded;
     }
     while (strncmp(*line, BYTE_ORDER_MARK, 3) == 0)

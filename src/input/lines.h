@@ -1,4 +1,5 @@
-/* The lines of a text file in UTF-8, whatever its encoding and line ends. */
+/* The lines of a text file in UTF-8, whatever its encoding and line ends. A line that is not
+ * Unicode is in the code page that SQUAREPACK_ENCODING names, or else in Windows-1252. */
 #pragma once
 
 #include "base/error.h"

@@ -15,6 +15,12 @@ static const char *const plain_forms[][2] = {
     {"¾", " 3/4"},   {"⅛", " 1/8"}, {"⅜", " 3/8"}, {"⅝", " 5/8"},   {"⅞", " 7/8"},
 };
 
+/* U+FF01 to U+FF3F, the East Asian forms of ASCII's digits and signs. */
+static bool is_full_width(const char *text)
+{
+    return text[0] == '\xef' && text[1] == '\xbc' && text[2];
+}
+
 /* Copies the text in ASCII where it can, without spaces round a slash. False if it is too long. */
 static bool copy_plainly(char plain[static ROOM], const char *text)
 {
@@ -28,12 +34,16 @@ static bool copy_plainly(char plain[static ROOM], const char *text)
                 form = plain_forms[i][1];
                 text += strlen(plain_forms[i][0]);
             }
-        if (form)
+        if (form) {
             size = (size_t)(stpcpy(plain + size, form) - plain);
-        else if (*text == ' ' && (text[1] == '/' || (size && plain[size - 1] == '/')))
+        } else if (is_full_width(text)) {
+            plain[size++] = (char)(' ' + (text[2] & 0x3f));
+            text += 3;
+        } else if (*text == ' ' && (text[1] == '/' || (size && plain[size - 1] == '/'))) {
             text++;
-        else
+        } else {
             plain[size++] = *text++;
+        }
     }
     plain[size] = '\0';
     return true;
@@ -51,11 +61,13 @@ static bool is_grouped(const char *text, size_t size)
     return true;
 }
 
-/* For 1,250 or 1.250. A point is never taken for a thousands mark on the word of other cells. */
+/* For 1,250 or 1.250. A point marks thousands only in a file that has the likes of 1.250,5. */
 static enum numeral_result settle_mark(char mark, const struct numeral_style *style, bool *decimal)
 {
-    *decimal = mark == '.' || style->comma_seen;
-    bool settled = mark == '.' ? !style->comma_seen && (style->point_seen || !style->comma_likely)
+    *decimal = mark == '.' ? !style->comma_seen : style->comma_seen;
+    if (mark == '.' && style->comma_seen)
+        return style->point_groups && !style->point_seen ? NUMERAL_READ : NUMERAL_AMBIGUOUS;
+    bool settled = mark == '.' ? style->point_seen || !style->comma_likely
                                : style->comma_seen != style->point_seen;
     return settled ? NUMERAL_READ : NUMERAL_AMBIGUOUS;
 }
@@ -81,6 +93,7 @@ static enum numeral_result remove_marks(char *text, struct numeral_style *style)
     }
     if (decimal && !doubtful)
         *(mark == '.' ? &style->point_seen : &style->comma_seen) = true;
+    style->point_groups = style->point_groups || (whole > lead && text[lead] == '.');
     char *out = text;
     for (size_t at = 0; text[at]; at++)
         if (at == whole && decimal)

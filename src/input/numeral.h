@@ -7,6 +7,7 @@
 /* What is known of a file's habits. It settles numerals such as 1,250 and 1.250. */
 struct numeral_style {
     bool point_seen, comma_seen; /* as the decimal mark of a numeral with only one reading */
+    bool point_groups;           /* as the thousands mark of such a numeral */
     bool comma_likely;           /* semicolons part the cells */
     bool spaces_group;           /* a plain space cannot be what parts two cells */
 };

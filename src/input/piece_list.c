@@ -181,6 +181,17 @@ const char *piece_list_source(const struct piece_list *list)
     return list->source;
 }
 
+void piece_list_prefetch(const struct piece_list *list, const uint32_t *order, uint64_t count)
+{
+    if (count <= 4)
+        return;
+    __builtin_prefetch(&list->pieces[order[4] - 1]);
+    const struct kind *kind = list->pieces[order[2] - 1];
+    __builtin_prefetch(kind);
+    __builtin_prefetch(kind->limbs);
+    __builtin_prefetch(kind->limbs + 4);
+}
+
 struct run {
     size_key keys[2];
     const struct kind *kind;

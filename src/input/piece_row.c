@@ -3,10 +3,11 @@
 #include "base/memory.h"
 #include "input/numeral.h"
 #include "input/piece_list.h"
+#include "input/piece_size.h"
 
 #include <ctype.h>
 #include <inttypes.h>
-#include <stdlib.h>
+#include <math.h>
 #include <string.h>
 
 enum { WIDTH, HEIGHT, LENGTH, DEPTH, SIDE, QUANTITY, NAME, SERIAL, X, Y };
@@ -30,17 +31,6 @@ const struct table_column piece_columns[] = {
     {0},
 };
 
-static bool note_unit(struct piece_row *row, const char *unit, struct error *error)
-{
-    if (!unit || !*unit)
-        return true;
-    if (!row->unit)
-        row->unit = unit;
-    return strcmp(unit, row->unit) == 0 ||
-           table_fail(row->table, error, "sizes are in both %s and %s; use one unit", row->unit,
-                      unit);
-}
-
 static bool choose_sides(struct piece_row *row, struct error *error)
 {
     struct table *table = row->table;
@@ -62,8 +52,8 @@ static bool choose_sides(struct piece_row *row, struct error *error)
         return table_fail(table, error, "the header needs width and height, or side");
     row->side_cells[0] = count ? cells[0] : side;
     row->side_cells[1] = count ? cells[1] : -1;
-    return note_unit(row, table_unit(table, row->side_cells[0]), error) &&
-           note_unit(row, table_unit(table, row->side_cells[1]), error);
+    return piece_size_note_unit(row, table_unit(table, row->side_cells[0]), error) &&
+           piece_size_note_unit(row, table_unit(table, row->side_cells[1]), error);
 }
 
 bool piece_row_init(struct piece_row *row, struct table *table, struct error *error)
@@ -76,74 +66,6 @@ bool piece_row_init(struct piece_row *row, struct table *table, struct error *er
 void piece_row_destroy(struct piece_row *row)
 {
     mpq_clears(row->sides[0], row->sides[1], row->number, row->serial, NULL);
-}
-
-/* A copy of the first `size` bytes without the unit that may end them. The caller frees it. */
-static char *without_unit(const char *text, size_t size, const char **unit)
-{
-    char *copy = memcpy(memory_new(size + 1, 1), text, size);
-    while (size && copy[size - 1] == ' ')
-        copy[--size] = '\0';
-    *unit = NULL;
-    for (size_t at = 1; at < size && !*unit; at++)
-        if (!isalpha((unsigned char)copy[at - 1]) && !isdigit((unsigned char)copy[at]) &&
-            (*unit = numeral_unit(copy + at)))
-            copy[at - (copy[at - 1] == ' ')] = '\0';
-    return copy;
-}
-
-static bool is_length(const char *text, size_t size)
-{
-    const char *unit;
-    char *number = without_unit(text, size, &unit);
-    bool is = numeral_is(number);
-    free(number);
-    return is;
-}
-
-static bool read_side(struct piece_row *row, const char *text, size_t size, mpq_t side,
-                      struct error *error)
-{
-    const char *unit;
-    char *number = without_unit(text, size, &unit);
-    bool read = table_parse_number(row->table, number, side, error) && note_unit(row, unit, error);
-    if (read && mpq_sgn(side) <= 0)
-        read = table_fail(row->table, error, "a side must be more than zero, not %.60s", number);
-    /* mpz_sizeinbase may count one too many. */
-    if (read && (mpz_sizeinbase(mpq_numref(side), 10) > PIECE_MOST_DIGITS + 1 ||
-                 mpz_sizeinbase(mpq_denref(side), 10) > PIECE_MOST_DIGITS + 1))
-        read = table_fail(row->table, error,
-                          "a side, as a fraction, may have %d digits above the "
-                          "line and below it",
-                          PIECE_MOST_DIGITS);
-    free(number);
-    return read;
-}
-
-/* "3 x 4", or "3" for a square. */
-static bool read_size(struct piece_row *row, const char *text, struct error *error)
-{
-    size_t sign;
-    const char *times = numeral_find_times(text, &sign);
-    if (!read_side(row, text, times ? (size_t)(times - text) : strlen(text), row->sides[0], error))
-        return false;
-    mpq_set(row->sides[1], row->sides[0]);
-    const char *second = times ? times + sign + strspn(times + sign, " ") : NULL;
-    return !second || read_side(row, second, strlen(second), row->sides[1], error);
-}
-
-static bool read_sides(struct piece_row *row, const int cells[2], struct error *error)
-{
-    for (int i = 0; i < 2; i++) {
-        const char *text = table_cell(row->table, cells[i]);
-        if (!*text)
-            return table_number(row->table, cells[i], row->sides[i], error);
-        if (cells[1] < 0)
-            return read_size(row, text, error);
-        if (!read_side(row, text, strlen(text), row->sides[i], error))
-            return false;
-    }
-    return true;
 }
 
 static bool read_quantity(struct piece_row *row, int cell, struct error *error)
@@ -199,25 +121,9 @@ static bool check_serial(struct piece_row *row, struct error *error)
 static bool read_headed(struct piece_row *row, struct error *error)
 {
     const char *name = table_cell(row->table, table_position(row->table, NAME));
-    return read_sides(row, row->side_cells, error) &&
+    return piece_size_read_cells(row, row->side_cells, error) &&
            read_quantity(row, table_position(row->table, QUANTITY), error) &&
            add_to_name(row, name, strlen(name), error) && check_serial(row, error);
-}
-
-/* Where the size starts in "3 x 4" or "Door 3 x 4"; NULL if the text has no such size. */
-static const char *find_size(const char *text)
-{
-    size_t sign;
-    const char *times = numeral_find_times(text, &sign);
-    if (!times || !is_length(times + sign, strlen(times + sign)))
-        return NULL;
-    for (const char *start = text; start < times; start += strcspn(start, " ") + 1) {
-        if (is_length(start, (size_t)(times - start)))
-            return start;
-        if (isdigit((unsigned char)*text))
-            break;
-    }
-    return NULL;
 }
 
 /* Without a header only the pattern says what the cells mean, so every row must have the same. */
@@ -236,13 +142,13 @@ static bool check_pattern(struct piece_row *row, uint64_t pattern, struct error 
 
 static bool read_lone_cell(struct piece_row *row, const char *text, struct error *error)
 {
-    const char *size = find_size(text);
+    const char *size = piece_size_find(text);
     size_t named = size && size > text ? (size_t)(size - text) - 1 : 0;
     while (named && strchr(": ", text[named - 1]))
         named--;
     row->quantity = 1;
-    return read_size(row, size ? size : text, error) && add_to_name(row, text, named, error) &&
-           check_pattern(row, named > 0, error);
+    return piece_size_read(row, size ? size : text, error) &&
+           add_to_name(row, text, named, error) && check_pattern(row, named > 0, error);
 }
 
 /* Text that is more likely a size gone wrong than a name. */
@@ -261,10 +167,10 @@ static bool read_headless(struct piece_row *row, struct error *error)
     int cells[3] = {-1, -1, -1}, count = 0, last = -1;
     for (int cell = 0; cell < table_cell_count(table); cell++) {
         const char *text = table_cell(table, cell);
-        bool paired = !count && find_size(text) == text;
+        bool paired = !count && piece_size_find(text) == text;
         if (!*text)
             continue;
-        if (paired || is_length(text, strlen(text))) {
+        if (paired || piece_size_is_length(text, strlen(text))) {
             if (count == 3 || (count && cell != last + 1))
                 return table_fail(table, error,
                                   "it is unclear which numbers are the sides; add a "
@@ -280,11 +186,60 @@ static bool read_headless(struct piece_row *row, struct error *error)
     if (!count)
         return table_fail(table, error, "the row has no size");
     if (!check_pattern(row, 2 * (uint64_t)count + (count > 1 && cells[1] < 0), error) ||
-        !read_sides(row, cells, error) || !read_quantity(row, cells[2], error))
+        !piece_size_read_cells(row, cells, error) || !read_quantity(row, cells[2], error))
         return false;
     row->counts_up = row->counts_up && cells[1] >= 0 && cells[2] >= 0 &&
                      mpq_cmp_ui(row->sides[0], row->rows + 1, 1) == 0;
     return true;
+}
+
+/* Under the header, a row such as "-,mm,mm,pcs". */
+static bool gives_units(const struct piece_row *row, const char *units[2])
+{
+    const struct table *table = row->table;
+    if (row->rows || !table_has_header(table))
+        return false;
+    for (int cell = 0; cell < table_cell_count(table); cell++) {
+        const char *text = table_cell(table, cell);
+        text += strspn(text, "([-");
+        char word[16];
+        snprintf(word, sizeof word, "%.*s", (int)strcspn(text, ")]"), text);
+        if (*word && !numeral_unit(word) && strcasecmp(word, "pcs") != 0)
+            return false;
+        for (int i = 0; i < 2; i++)
+            if (cell == row->side_cells[i])
+                units[i] = numeral_unit(word);
+    }
+    return true;
+}
+
+static bool is_total(const struct table *table)
+{
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total",
+                                        "sum",   "summe",  "gesamt"};
+    for (int cell = 0; cell < table_cell_count(table); cell++) {
+        const char *text = table_cell(table, cell);
+        for (size_t i = 0; isalpha((unsigned char)*text) && i < COUNT_OF(words); i++)
+            if (strcspn(text, ":") == strlen(words[i]) &&
+                !strncasecmp(text, words[i], strlen(words[i])))
+                return true;
+    }
+    return false;
+}
+
+static bool read_row(struct piece_row *row, struct error *error)
+{
+    *row->name = '\0';
+    return table_has_header(row->table) ? read_headed(row, error) : read_headless(row, error);
+}
+
+/* A row called Total is not a piece if it cannot be one, or if it sums the column above it. A sum
+ * is shown rounded, hence the margin. */
+static bool pass_total(struct piece_row *row, struct error *error)
+{
+    return !read_row(row, error) || fabs(mpq_get_d(row->sides[0]) / row->side_sum - 1) < 1e-3 ||
+           table_fail(row->table, error,
+                      "this row may be a total or a piece; remove it or rename it");
 }
 
 enum table_step piece_row_next(struct piece_row *row, struct error *error)
@@ -300,9 +255,19 @@ enum table_step piece_row_next(struct piece_row *row, struct error *error)
     }
     if (step != TABLE_ROW)
         return step;
-    *row->name = '\0';
-    if (!(headed ? read_headed(row, error) : read_headless(row, error)))
-        return TABLE_FAILED;
-    row->rows++;
-    return TABLE_ROW;
+    bool read;
+    const char *units[2] = {0};
+    if (gives_units(row, units)) {
+        read = piece_size_note_unit(row, units[0], error) &&
+               piece_size_note_unit(row, units[1], error);
+        row->quantity = 0;
+    } else if (row->rows && is_total(table)) {
+        read = pass_total(row, error);
+        row->quantity = 0;
+    } else {
+        read = read_row(row, error);
+        row->side_sum += mpq_get_d(row->sides[0]);
+        row->rows++;
+    }
+    return read ? TABLE_ROW : TABLE_FAILED;
 }

@@ -12,14 +12,15 @@ extern const struct table_column piece_columns[];
 struct piece_row {
     /* The row last read. */
     mpq_t sides[2];
-    uint64_t quantity; /* may be 0 */
+    uint64_t quantity; /* 0 also for a row of units or totals */
     char name[PIECE_MOST_NAME + 1];
 
     struct table *table;
     int side_cells[2]; /* under a header; the second is -1 where one cell gives the size */
     const char *unit;  /* the first that the file named */
     uint64_t rows, first_line, first_pattern;
-    bool counts_up; /* the first of three numbers has so far been the row's own number */
+    bool counts_up;  /* the first of three numbers has so far been the row's own number */
+    double side_sum; /* of the first sides so far */
     mpq_t number, serial;
 };
 

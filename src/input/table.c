@@ -31,15 +31,20 @@ bool table_fail(const struct table *table, struct error *error, const char *form
     return false;
 }
 
+/* A spreadsheet's #REF! or #N/A is a cell that went wrong. */
 bool table_is_comment(const char *line)
 {
-    return line[strspn(line, " \t")] == '#';
+    line += strspn(line, " \t");
+    if (*line++ != '#')
+        return false;
+    size_t word = strspn(line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    return strncmp(line, "N/A", 3) != 0 && !(word > 2 && (line[word] == '!' || line[word] == '?'));
 }
 
 /* "Door #2" is a name; "3 x 4 #2" and "Door # left" end in comments. */
 void table_cut_comment(char *line)
 {
-    if (table_is_comment(line))
+    if (line[strspn(line, " \t")] == '#')
         return;
     for (char *mark = line; (mark = strpbrk(mark, "#\"")) && *mark == '#'; mark++) {
         char *end = mark;
@@ -52,6 +57,13 @@ void table_cut_comment(char *line)
     }
 }
 
+/* Blank, a rule such as |---|---|, or the fence of a Markdown block. */
+static bool is_empty(const char *line)
+{
+    return !line[strspn(line, " \t")] || strncmp(line, "```", 3) == 0 ||
+           (!line[strspn(line, " \t-+|:")] && strstr(line, "---"));
+}
+
 /* The next line of the file that is not empty, or NULL at its end. */
 static bool read_line(struct table *table, char **line, struct error *error)
 {
@@ -61,7 +73,7 @@ static bool read_line(struct table *table, char **line, struct error *error)
             return false;
         }
         table->lines_read++;
-    } while (*line && !(*line)[strspn(*line, " \t")]);
+    } while (*line && is_empty(*line));
     return true;
 }
 

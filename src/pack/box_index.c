@@ -118,6 +118,13 @@ static bool holds(struct box_index *index, const struct entry *entry, const stru
            side_holds(index, entry->length, piece->length_key, &box->length, &piece->length);
 }
 
+/* Asks for a node's cache lines together, where a binary search would wait for each in turn. */
+static void prefetch(const struct node *node)
+{
+    for (size_t at = 0; at < sizeof *node; at += 64)
+        __builtin_prefetch((const char *)node + at);
+}
+
 static size_key longest_at(const struct node *node, int i)
 {
     return node->leaf ? node->entries[i].length : node->branches[i].longest;
@@ -172,6 +179,7 @@ static void insert(struct box_index *index, struct node *node, const struct entr
     }
     at -= at == node->count;
     struct branch *branch = &node->branches[at];
+    prefetch(branch->child);
     insert(index, branch->child, entry);
     node->entries[at] = branch->child->entries[branch->child->count - 1];
     if (entry->length > branch->longest)

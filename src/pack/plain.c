@@ -147,6 +147,9 @@ const struct placement *plain_next(struct plain *plain)
 {
     const struct packing *packing = plain->packing;
     while (plain->turn < packing->turns && !plain->outcome.stuck) {
+        if (packing->list)
+            piece_list_prefetch(packing->list, packing->list_turns + plain->turn,
+                                packing->turns - plain->turn);
         uint64_t n = packing_piece(packing, plain->turn++);
         if (plain_place(plain, n))
             return finish_placement(&plain->placement, packing->bits);

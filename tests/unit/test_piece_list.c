@@ -57,6 +57,11 @@ static void forms_of_one_list_read_alike(void **state)
         "# qty width height\n1 3 2.5\n1 1 4",
         "w,h\n3\",2.5 in\n1,4",
         "# width x height\n3 x 2.5\n1 x 4",
+        "```\n|w|h|\n|---|---|\n|３|２．５|\n|1|4|\n```",
+        "name,w,h\n-,(mm),mm\n,3,2.5\n,1,4",
+        "name,w,h\n,3,2.5\n,1,4\nTotal,4,6.5",
+        "w,h,qty\n3,2.5,1\n1,4,1\nTOTAL:,,2",
+        "# \xc4\xe2\xe5\xf0\xfc\n3x2.5\n1x4",
     };
     for (size_t i = 0; i < COUNT_OF(unnamed); i++)
         assert_rows(unnamed[i], "5/2,3,1,\n1,4,1,\n");
@@ -115,6 +120,9 @@ static void faults_name_the_line_and_the_cause(void **state)
         {"w,h,qty\n1,2,1e30", "whole number"},
         {"w,h,qty\n1,2,1\n1,2,1e7", "line 3: a list may have"},
         {"1e-150", "100 digits"},
+        {"w,h\n1,2\n#DIV/0!,2", "line 3: '#DIV/0!'"},
+        {"name,w,h\na,1,2\nTotal,5,5", "total or a piece"},
+        {"w,h\nmm,cm\n1,2", "one unit"},
         {"w,h\n1,2\n,3", "line 3: the 'w' cell is empty"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -83,6 +83,7 @@ static void reads_numbers_exactly(void **state)
         {"x;name\n1,250;a\n0,5;b", "2:a=5/4 3:b=1/2 "},
         {"x;name\n1,250;a\n0.5;b", "2:a=1250 3:b=1/2 "},
         {"x,name\n1.250,a", "2:a=5/4 "},
+        {"x;name\n1.250;a\n1.000,5;b", "2:a=1250 3:b=2001/2 "},
         {"x;name\n0,250;a", "2:a=1/4 "},
     };
     assert_all(cases, COUNT_OF(cases));
@@ -112,6 +113,8 @@ static void refuses_what_it_could_misread(void **state)
         {"x\n1e999", "exponent"},
         {"x\n0x10", "not a number"},
         {"PK\3\4", "workbook"},
+        {"name,x\n\xeb \xc3\xa9,1", "neither"},
+        {"name,x\n\x83h\x83\x41,1", "neither"},
         {"name,x\n\xc4\xe2\xe5\xf0\xfc,1", "line 2: the text is neither"},
     };
     assert_all(cases, COUNT_OF(cases));
