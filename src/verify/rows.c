@@ -12,9 +12,6 @@
 #define VERSION 1
 #define BYTES_MOST (UINT64_C(1) << 36)
 
-/* Rows are read this far ahead, so that their boxes are in the cache when they are wanted. */
-#define BATCH 32
-
 enum { UPRIGHT = 1, LONG_ACROSS = 2, IN_SIDE = 4, JUMPS = 8, COUNT_SHIFT = 4 };
 
 struct check {
@@ -104,10 +101,10 @@ static bool read_row(struct check *check, uint64_t placement, struct stated_row 
 static bool check_rows(struct check *check, struct error *error)
 {
     uint64_t memory = system_memory() < BYTES_MOST ? system_memory() : BYTES_MOST;
-    struct stated_row rows[BATCH];
-    for (size_t count = BATCH; count == BATCH;) {
+    struct stated_row rows[SPACE_BATCH];
+    for (size_t count = SPACE_BATCH; count == SPACE_BATCH;) {
         uint64_t placement = check->verdict->placed;
-        for (count = 0; count < BATCH; placement += rows[count++].count) {
+        for (count = 0; count < SPACE_BATCH; placement += rows[count++].count) {
             if (!read_row(check, placement, &rows[count], error))
                 return false;
             if (rows[count].count == 0)

@@ -39,14 +39,23 @@ static uint64_t along_of(const struct space *space, uint64_t n, bool long_across
     return across_of(space, n, !long_across);
 }
 
+/* For each placement, the last entry that starts no later. The searches go side by side, so that
+ * they wait for memory together. Each `at` starts at 0. */
+static inline void find_sides(const struct space *space, const uint64_t *placements, size_t *at,
+                              size_t count)
+{
+    for (size_t size = space->side_count; size > 1; size -= size / 2)
+        for (size_t i = 0; i < count; i++)
+            at[i] += size / 2 * (space->side_placements[at[i] + size / 2] <= placements[i]);
+}
+
 static bool take_side_box(struct space *space, uint64_t name, struct free_box *box)
 {
     if (space->side_count == 0)
         return false;
     uint64_t placement = name / 2;
     size_t at = 0;
-    for (size_t size = space->side_count; size > 1; size -= size / 2)
-        at += space->side_placements[at + size / 2] <= placement ? size / 2 : 0;
+    find_sides(space, &placement, &at, 1);
     struct side_boxes *sides = &space->sides[at];
     uint64_t k = placement - space->side_placements[at];
     if (placement < space->side_placements[at] || k >= sides->left)
@@ -122,9 +131,19 @@ bool space_place(struct space *space, const struct stated_row *row, struct error
 
 void space_expect(const struct space *space, const struct stated_row *rows, size_t count)
 {
+    uint64_t placements[SPACE_BATCH];
+    size_t at[SPACE_BATCH] = {0}, sides = 0;
     for (size_t i = 0; i < count; i++) {
-        store_expect(&space->store, rows[i].box);
         store_expect(&space->store, rest_name(&rows[i]));
+        if (rows[i].box % 2)
+            placements[sides++] = rows[i].box / 2;
+        else
+            store_expect(&space->store, rows[i].box);
+    }
+    find_sides(space, placements, at, sides);
+    for (size_t i = 0; i < sides && space->sides; i++) {
+        __builtin_prefetch(&space->sides[at[i]].across);
+        __builtin_prefetch(&space->sides[at[i]].scattered);
     }
     for (size_t i = 0; i < count; i++)
         if (rows[i].box % 2 == 0)

@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 #include <xxhash.h>
 
 #define FIRST_BUCKET_BITS 10
@@ -23,6 +25,17 @@ void store_destroy(struct store *store)
     free(store->buckets);
 }
 
+/* Look-ups go all over the table, and with small pages most would wait for the page tables. */
+static void ask_for_large_pages(void *block, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)block - offset, size + offset, MADV_HUGEPAGE);
+#else
+    (void)block, (void)size;
+#endif
+}
+
 static uint32_t *bucket_of(const struct store *store, uint64_t name)
 {
     return &store->buckets[name * store->multiplier >> (64 - store->bucket_bits)];
@@ -35,12 +48,16 @@ static void link_node(struct store *store, uint32_t index)
     *bucket = index;
 }
 
-/* Only called with no spare nodes, so every node is in use. */
+/* Makes room for half as many nodes as buckets. There must be no spare nodes. */
 static void spread_out(struct store *store, int bucket_bits)
 {
     free(store->buckets);
     store->bucket_bits = bucket_bits;
-    store->buckets = memory_new((size_t)1 << bucket_bits, sizeof *store->buckets);
+    size_t buckets = (size_t)1 << bucket_bits;
+    store->buckets = memory_new(buckets, sizeof *store->buckets);
+    store->nodes = memory_resize(store->nodes, buckets / 2, sizeof *store->nodes);
+    ask_for_large_pages(store->buckets, buckets * sizeof *store->buckets);
+    ask_for_large_pages(store->nodes, buckets / 2 * sizeof *store->nodes);
     for (uint32_t index = 1; index < store->used; index++)
         link_node(store, index);
 }
@@ -62,8 +79,6 @@ void store_put(struct store *store, uint64_t name, const struct free_box *box)
         if (store->used >> (store->bucket_bits - 1))
             spread_out(store, store->bucket_bits + 1);
         index = (uint32_t)store->used++;
-        store->nodes =
-            memory_reserve(store->nodes, &store->room, store->used, sizeof *store->nodes);
     }
     struct store_node *node = &store->nodes[index];
     node->name = name;

@@ -9,7 +9,7 @@ struct free_box {
 
 struct store {
     struct store_node *nodes; /* node 0 is not used, so 0 ends a chain */
-    size_t used, room;
+    size_t used;
     uint32_t spare; /* the first of a chain of nodes that were given back */
     uint32_t *buckets;
     int bucket_bits;
