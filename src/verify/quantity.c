@@ -77,7 +77,7 @@ void quantity_raise(struct quantity *quantity, long top, unsigned long bottom)
 }
 
 /* With x = n/step, the sum is (1/x + 1/(2x^2) + B_2/x^3 + B_4/x^5 + ...)/step^2. The true value
- * lies between any two successive partial sums that end in a Bernoulli term (DLMF 5.15.8, 5.11). */
+ * lies between any two successive partial sums that end in a Bernoulli term. */
 void quantity_set_tail(struct quantity *quantity, uint64_t n, uint64_t step)
 {
     static const long bernoulli[][2] = {{1, 6},       {-1, 30}, {1, 42},      {-1, 30},    {5, 66},
