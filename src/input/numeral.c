@@ -7,7 +7,7 @@
 #include <string.h>
 
 #define DIGITS "0123456789"
-#define ROOM (4 * DECIMAL_MOST_DIGITS)
+#define ROOM ((size_t)4 * DECIMAL_MOST_DIGITS)
 
 static const char *const plain_forms[][2] = {
     {"−", "-"},      {"⁄", "/"},    {"’", "'"},    {"\u00a0", " "}, {"\u202f", "'"},

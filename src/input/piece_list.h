@@ -31,8 +31,8 @@ const char *piece_list_source(const struct piece_list *list);
  * order. */
 void piece_list_sort(const struct piece_list *list, uint32_t *order, uint64_t count);
 
-/* A hint that pieces will be read in this order. With a million of them, waiting for memory is
- * otherwise a sixth of a packing's time. */
+/* A hint that pieces will be read in this order. A long list is far larger than the
+ * caches. */
 void piece_list_prefetch(const struct piece_list *list, const uint32_t *order, uint64_t count);
 
 /* Clean UTF-8 text that parses to the same list. The caller frees it. */

@@ -142,7 +142,7 @@ static bool check_pattern(struct piece_row *row, uint64_t pattern, struct error 
 
 static bool read_lone_cell(struct piece_row *row, const char *text, struct error *error)
 {
-    const char *size = piece_size_find(text);
+    const char *size = isdigit((unsigned char)*text) ? text : piece_size_find(text);
     size_t named = size && size > text ? (size_t)(size - text) - 1 : 0;
     while (named && strchr(": ", text[named - 1]))
         named--;

@@ -25,6 +25,8 @@ static char *without_unit(const char *text, size_t size, const char **unit)
     while (size && copy[size - 1] == ' ')
         copy[--size] = '\0';
     *unit = NULL;
+    if (size && isdigit((unsigned char)copy[size - 1]))
+        return copy;
     for (size_t at = 1; at < size && !*unit; at++)
         if (!isalpha((unsigned char)copy[at - 1]) && !isdigit((unsigned char)copy[at]) &&
             (*unit = numeral_unit(copy + at)))

@@ -133,8 +133,8 @@ static bool vote_for_separator(struct table *table, struct error *error)
     for (size_t i = 0; (i = next_row(table, i, CELLS_UNSPLIT)) < table->sample_count; i++) {
         char *line = memory_text(table->sample[i].text);
         table_cut_comment(line);
-        char guess = strpbrk(line, "0123456789") ? guess_separator(table, line) : (char)0;
-        votes[(size_t)guess]++;
+        int guess = strpbrk(line, "0123456789") ? guess_separator(table, line) : 0;
+        votes[guess]++;
         if (guess == ' ' && strchr(line, '/') && numeral_is(line) && !mixed_numbers++)
             table->line = table->sample[i].number;
         free(line);

@@ -151,8 +151,11 @@ static void make_product(struct real *product, const struct real *a, const struc
     mpfi_mul(value, value, other);
     mpfi_clear(other);
     char *names[2] = {real_name(a), real_name(b)};
-    bool turned = strcmp(names[0], names[1]) > 0;
-    constant_make(product, value, "(%s*%s)", names[turned], names[!turned]);
+    int order = strcmp(names[0], names[1]);
+    if (order == 0) /* naming the factor twice would double the name with each squaring */
+        constant_make(product, value, "%s^(2)", names[0]);
+    else
+        constant_make(product, value, "(%s*%s)", names[order > 0], names[order < 0]);
     free(names[0]);
     free(names[1]);
 }

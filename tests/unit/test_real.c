@@ -170,6 +170,16 @@ static void faults_name_their_cause(void **state)
     assert_refused(memset(text, '1', 2500), "characters");
 }
 
+static void nested_squares_stay_small(void **state)
+{
+    (void)state;
+    char text[1000], *end = (char *)memset(text, '(', 60) + 60;
+    end = stpcpy(end, "1");
+    for (int i = 0; i < 60; i++)
+        end = stpcpy(end, "+pi/1e30)^2");
+    assert_formats(text, 9, "1.000000000");
+}
+
 static void *double_often(void *shared)
 {
     struct real sum;
@@ -206,6 +216,7 @@ int main(void)
         cmocka_unit_test(tails_agree_across_methods),
         cmocka_unit_test(values_are_rounded),
         cmocka_unit_test(faults_name_their_cause),
+        cmocka_unit_test(nested_squares_stay_small),
         cmocka_unit_test(threads_share_a_constant),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
