@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-_Static_assert(GMP_NUMB_BITS == 64, "three limbs must hold 192 bits");
+_Static_assert(GMP_NUMB_BITS == 64, "the limbs must hold 256 bits");
 
 #define LONGEST 128
 #define SERIES_TERMS_LEAST 5
 #define SERIES_TERMS_MOST (UINT64_C(1) << 29)
 
-static const mp_limb_t one[LENGTH_LIMBS] = {0, 0, (mp_limb_t)1 << (LENGTH_PLACES - 128)};
+static const mp_limb_t one[LENGTH_LIMBS] = {0, 0, 0, (mp_limb_t)1 << (LENGTH_PLACES - 192)};
 
 static uint8_t capped(uint64_t bits)
 {

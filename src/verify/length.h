@@ -1,11 +1,12 @@
 /* The sides of boxes. The checker needs only to know that a side is long enough, so it keeps only a
- * lower bound, in units of 2^-184. Every subtraction takes away an upper bound. */
+ * lower bound, in units of 2^-248. Every subtraction takes away an upper bound. */
 #pragma once
 
 #include "verify/quantity.h"
 
-#define LENGTH_LIMBS 3
-#define LENGTH_PLACES 184
+/* Exact fits need the places: near index N their denominators multiply to almost N^4. */
+#define LENGTH_LIMBS 4
+#define LENGTH_PLACES 248
 
 /* No index reaches this, which keeps the arithmetic within its limbs. */
 #define LENGTH_INDEX_END (UINT64_C(1) << 50)

@@ -11,7 +11,7 @@
 
 #define FIRST_BUCKET_BITS 10
 
-/* A struct free_box without its padding, in 64 bytes. */
+/* A struct free_box without its padding. */
 struct store_node {
     uint64_t name;
     uint32_t next;

@@ -49,9 +49,17 @@ class Certificates(CommandTest):
         self.faulty(c, "along", container=["47/60 - 1e-70", "1/3"])
         self.faulty(c, "across", container=["47/60", "1/3 - 1e-70"])
 
+    def test_an_exact_fit_among_large_indices(self):
+        m = 10**13 + 1
+        pieces = [m * k for k in [2, 3, 7, 42]]  # 1/2 + 1/3 + 1/7 + 1/42 = 1
+        rows = [Row(n, 1, 2 * i) for i, n in enumerate(pieces)]
+        c = Certificate("squares", 2, 2**60, [f"1/{m}", "1"], rows, placed=4)
+        self.verdict(encode(c), 0)
+        self.faulty(c, "along", rows=rows[:3] + [Row(pieces[3] - 1, 1, 6)])
+
     def test_long_rows_are_measured_to_the_last_piece(self):
-        for problem, first, count in [("squares", 10**9 + 1, 648721271),
-                                      ("rectangles", 10**9 + 1, 648721271)]:
+        first, count = 10**9 + 1, 648721271  # row one of Figure 6
+        for problem in ["squares", "rectangles"]:
             c = Certificate(problem, first, 1, ["1/2", "1e-9"], [Row(first, count, 0)], placed=count)
             self.verdict(encode(c), 0)
             self.faulty(c, "along", rows=[Row(first, count + 1, 0)], placed=count + 1)

@@ -122,7 +122,7 @@ static void random_containers_and_swaps_are_accepted(void **state)
         int size = sprintf(options, "problem=%d;first=%lu;last=3000;container=0", 1 + i % 3, first);
         for (int axis = 0; axis < 2; axis++) {
             uint64_t n = first + step * random_below(&seed, 3);
-            for (uint64_t terms = 2 + random_below(&seed, 14); terms--; n += step)
+            for (uint64_t terms = 2 + random_below(&seed, 24); terms--; n += step)
                 size += sprintf(options + size, "+1/%lu", n);
             size += sprintf(options + size, axis ? ";no-swap" : " x 0");
         }

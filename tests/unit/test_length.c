@@ -65,13 +65,13 @@ static void exact_fits_are_proved(void **state)
 static void near_misses_are_not_taken_for_exact_fits(void **state)
 {
     (void)state;
-    for (int places = 1; places < 100; places++) {
+    for (int places = 1; places < 120; places++) {
         char *text = memory_format("47/60 - 1e-%d", places);
         struct length length = length_of(text);
         assert_false(length_take(&length, 3, 3, 1));
         free(text);
     }
-    struct length irrational = length_of("1/3 - pi/1e70");
+    struct length irrational = length_of("1/3 - pi/1e90");
     assert_false(length_take(&irrational, 3, 1, 1));
 }
 
