@@ -40,7 +40,7 @@ static void print_bash_value(const struct option_spec *option)
     printf("        --%s", option->name);
     if (option->letter)
         printf(" | -%c", option->letter);
-    printf(") files=%s words='", names_file(option->value) ? "yes" : "");
+    printf(") %swords='", names_file(option->value) ? "files=yes " : "");
     if (is_choice(option->value))
         print_choices(option->value);
     puts("' ;;");

@@ -88,7 +88,7 @@ static void print_subcommand(const struct subcommand *subcommand)
     for (const struct option_group *group = subcommand->groups; group->options; group++) {
         const struct option_group *shared = shared_group(group->options);
         if (shared)
-            print_line("Takes the \\fI", shared->title, "\\fR options.");
+            print_line(".IP \\(bu 2\nTakes the \\fI", shared->title, "\\fR options.");
     }
     for (const struct option_group *group = subcommand->groups; group->options; group++)
         if (!shared_group(group->options))

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #define SAVE_SECONDS 60
@@ -23,7 +24,9 @@ static bool resume_certificate(struct run *run, const struct certificate_state *
 {
     const char *path = run->certificate_path;
     char *part = memory_format("%s.part", path);
-    bool reopened = access(part, F_OK) != 0 && rename(path, part) == 0;
+    struct stat file;
+    bool reopened = access(part, F_OK) != 0 && lstat(path, &file) == 0 && S_ISREG(file.st_mode) &&
+                    rename(path, part) == 0;
     run->certificate = certificate_resume(path, &run->packing, state, error);
     if (!run->certificate && reopened)
         rename(part, path);

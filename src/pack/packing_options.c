@@ -229,9 +229,11 @@ static bool set_skip(void *target, const char *value, struct error *error)
 const struct option_spec packing_options[] = {
     {"problem", 0, PROBLEMS, "Which of the paper's problems, also 1, 2 or 3; default squares",
      set_problem},
-    {"last", 'n', "N", "The last piece, such as 1000, 1e9 or 10^9; default 1000", set_last},
+    {"last", 'n', "N", "The last piece, such as 1000, 1e9 or 10^9; default 1000, or all of a list",
+     set_last},
     {"first", 0, "N", "The first piece; default 2, 3 or 1, by problem", set_first},
-    {"container", 0, "WxH", "The container, x by y, exactly: 1x1, '47/60 x 5/6', '1 x pi^2/6'",
+    {"container", 0, "WxH",
+     "The container's exact sides along x and y, such as 1x1, 47/60x5/6 or '1 x pi^2/6'",
      set_container},
     {"ties", 0, TIES, "Which of equally wide boxes is chosen; default shortest", set_ties},
     {"orient", 0, ORIENTS, "How an oblong piece's long side lies in its box; default across",

@@ -67,6 +67,14 @@ class LongRuns(CommandTest):
         self.assertEqual(self.json("bound", *flags), self.json("bound", "-n", "1e5"))
         self.assertIn("epsilon", self.json("verify", "run.cert"))
 
+    def test_another_certificate_is_refused_and_untouched(self):
+        flags = ["pack", "--checkpoint", "run.ckpt", "--certificate", "run.cert"]
+        self.squarepack(*flags)
+        self.squarepack("pack", "--problem", "odd", *flags[3:])
+        before = [(name, (self.folder / name).read_bytes()) for name in self.files()]
+        self.refused(*flags, saying="run.cert")
+        self.assertEqual([(name, (self.folder / name).read_bytes()) for name in self.files()], before)
+
     def test_ctrl_c_leaves_no_half_file(self):
         process = self.start("pack", "-n", "1e9", "--csv", "a.csv", "--certificate", "a.cert")
         self.wait_until(process, lambda: any(p.stat().st_size > 1e5 for p in self.folder.iterdir()))
