@@ -1,6 +1,10 @@
 /* Every subcommand, in the order of the help. */
 #include "cli/subcommand.h"
 
+extern const struct subcommand view_subcommand;
+extern const struct subcommand render_subcommand;
+extern const struct subcommand figure_subcommand;
+extern const struct subcommand animate_subcommand;
 extern const struct subcommand pack_subcommand;
 extern const struct subcommand locate_subcommand;
 extern const struct subcommand bound_subcommand;
@@ -8,10 +12,9 @@ extern const struct subcommand verify_subcommand;
 extern const struct subcommand help_subcommand;
 
 const struct subcommand *const subcommands[] = {
-    &pack_subcommand,
-    &locate_subcommand,
-    &bound_subcommand,
-    &verify_subcommand,
-    &help_subcommand,
-    NULL,
+    &view_subcommand,   &render_subcommand,
+    &figure_subcommand, &animate_subcommand,
+    &pack_subcommand,   &locate_subcommand,
+    &bound_subcommand,  &verify_subcommand,
+    &help_subcommand,   NULL,
 };

@@ -103,6 +103,22 @@ float picture_text(struct picture *picture, float x, float y, struct text_style 
 struct rect rect_intersection(struct rect a, struct rect b);
 bool rect_is_empty(struct rect rect);
 
+static inline struct rect rect_union(struct rect a, struct rect b)
+{
+    return (struct rect){a.x0 < b.x0 ? a.x0 : b.x0, a.y0 < b.y0 ? a.y0 : b.y0,
+                         a.x1 > b.x1 ? a.x1 : b.x1, a.y1 > b.y1 ? a.y1 : b.y1};
+}
+
+static inline struct rect rect_grown(struct rect rect, float margin)
+{
+    return (struct rect){rect.x0 - margin, rect.y0 - margin, rect.x1 + margin, rect.y1 + margin};
+}
+
+static inline bool rect_holds(struct rect rect, float x, float y)
+{
+    return x >= rect.x0 && x < rect.x1 && y >= rect.y0 && y < rect.y1;
+}
+
 /* For a rectangle or a line: a rectangle that holds it, and whether it fills that one exactly. */
 struct rect mark_bounds(const struct mark *mark);
 bool mark_is_box(const struct mark *mark);

@@ -140,7 +140,7 @@ struct scene_row scene_open(const struct scene *scene, uint32_t index, const fix
         .long_across = node->long_across,
         .placement = node->placement,
         .n = scene_piece(scene, node->placement),
-        .count = (uint32_t)((end < shown ? end : shown) - node->placement),
+        .count = (end < shown ? end : shown) - node->placement,
     };
 }
 
@@ -163,14 +163,14 @@ uint32_t scene_seek(const struct scene *scene, uint32_t index, const fixed point
     }
 }
 
-static uint64_t denominator(const struct scene *scene, const struct scene_row *row, uint32_t k,
+static uint64_t denominator(const struct scene *scene, const struct scene_row *row, uint64_t k,
                             enum axis axis)
 {
     bool is_long = (axis != row->along) == row->long_across;
     return row->n + k * scene->packing->step + (is_long ? 0 : packing_oblong(scene->packing));
 }
 
-fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint32_t k,
+fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint64_t k,
                    enum axis axis)
 {
     if (scene->packing->list)
@@ -179,7 +179,7 @@ fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint3
     return (fixed)(((ufixed)1 << scene->packing->bits) / denominator(scene, row, k, axis));
 }
 
-fixed scene_span(const struct scene *scene, const struct scene_row *row, uint32_t k, uint32_t count)
+fixed scene_span(const struct scene *scene, const struct scene_row *row, uint64_t k, uint64_t count)
 {
     const struct packing *packing = scene->packing;
     if (packing->list)
@@ -188,7 +188,7 @@ fixed scene_span(const struct scene *scene, const struct scene_row *row, uint32_
         .low;
 }
 
-uint32_t scene_piece_at(const struct scene *scene, const struct scene_row *row, fixed position,
+uint64_t scene_piece_at(const struct scene *scene, const struct scene_row *row, fixed position,
                         fixed *start)
 {
     *start = row->box.low[row->along];
@@ -198,7 +198,7 @@ uint32_t scene_piece_at(const struct scene *scene, const struct scene_row *row, 
     double step = (double)scene->packing->step;
     double before = ((double)denominator(scene, row, 0, row->along) / step - 0.5) *
                     expm1(step * fixed_to_double(position - *start) * scene->unit);
-    uint32_t k = (uint32_t)fmax(0, fmin(before - 0.01, row->count - 1));
+    uint64_t k = (uint64_t)fmax(0, fmin(before - 0.05, (double)(row->count - 1)));
     *start += scene_span(scene, row, 0, k);
     for (; k + 1 < row->count; k++) {
         fixed end = *start + scene_extent(scene, row, k, row->along);
@@ -209,7 +209,7 @@ uint32_t scene_piece_at(const struct scene *scene, const struct scene_row *row, 
     return k;
 }
 
-struct region scene_side_box(const struct scene *scene, const struct scene_row *row, uint32_t k,
+struct region scene_side_box(const struct scene *scene, const struct scene_row *row, uint64_t k,
                              fixed start)
 {
     struct region box = row->box;

@@ -55,7 +55,7 @@ struct scene_row {
     enum axis along;
     bool long_across;
     uint64_t placement, n;
-    uint32_t count; /* of its pieces that are shown */
+    uint64_t count; /* of its pieces that are shown */
 };
 
 /* The packing must outlive the scene. */
@@ -86,19 +86,19 @@ uint32_t scene_seek(const struct scene *scene, uint32_t index, const fixed point
                     uint64_t shown);
 
 /* The extent of a row's piece k on an axis. */
-fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint32_t k,
+fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint64_t k,
                    enum axis axis);
 
 /* The extent along the row of `count` pieces from piece k on. */
-fixed scene_span(const struct scene *scene, const struct scene_row *row, uint32_t k,
-                 uint32_t count);
+fixed scene_span(const struct scene *scene, const struct scene_row *row, uint64_t k,
+                 uint64_t count);
 
 /* The piece at a position along the row, or the nearest; `start` gets where it begins. */
-uint32_t scene_piece_at(const struct scene *scene, const struct scene_row *row, fixed position,
+uint64_t scene_piece_at(const struct scene *scene, const struct scene_row *row, fixed position,
                         fixed *start);
 
 /* The side box of piece k, which begins at `start` along the row. */
-struct region scene_side_box(const struct scene *scene, const struct scene_row *row, uint32_t k,
+struct region scene_side_box(const struct scene *scene, const struct scene_row *row, uint64_t k,
                              fixed start);
 
 /* The area that the first `shown` placements leave free. */

@@ -8,12 +8,12 @@
  * what the deepest zoom shows. It only affects what is reported on screen, never a placement. */
 #define ROUNDING ((fixed)1 << 24)
 
-static struct spot free_box(struct region region, uint64_t name)
+static struct part free_box(struct region region, uint64_t name)
 {
-    return (struct spot){.kind = SPOT_FREE, .region = region, .box_name = name};
+    return (struct part){.kind = PART_FREE, .region = region, .box_name = name};
 }
 
-static struct spot rest_of(const struct scene *scene, const struct scene_row *row)
+static struct part rest_of(const struct scene *scene, const struct scene_row *row)
 {
     struct region rest = row->box;
     rest.low[row->along] += scene_span(scene, row, 0, row->count);
@@ -21,29 +21,29 @@ static struct spot rest_of(const struct scene *scene, const struct scene_row *ro
 }
 
 /* The first row in a side box from piece k's on, starting the search at `link`. */
-static uint32_t side_from(const struct scene *scene, uint32_t link, uint32_t k)
+static uint32_t side_from(const struct scene *scene, uint32_t link, uint64_t k)
 {
     while (link && scene->nodes[link].beside < k)
         link = scene->nodes[link].next_side;
     return link;
 }
 
-static bool fills(const struct scene *scene, uint32_t link, uint32_t k, uint64_t shown)
+static bool fills(const struct scene *scene, uint32_t link, uint64_t k, uint64_t shown)
 {
     return scene_shows(scene, link, shown) && scene->nodes[link].beside == k;
 }
 
-static struct spot piece_of(const struct scene *scene, const struct scene_row *row, uint32_t k,
+static struct part piece_of(const struct scene *scene, const struct scene_row *row, uint64_t k,
                             fixed start)
 {
-    struct spot spot = {.kind = SPOT_PIECE, .placement = row->placement + k, .row = *row};
-    spot.n = scene_piece(scene, spot.placement);
-    spot.box = row->box;
-    spot.box.low[row->along] = start;
-    spot.region = spot.box;
+    struct part part = {.kind = PART_PIECE, .placement = row->placement + k, .row = *row};
+    part.n = scene_piece(scene, part.placement);
+    part.box = row->box;
+    part.box.low[row->along] = start;
+    part.region = part.box;
     for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
-        spot.region.high[axis] = spot.region.low[axis] + scene_extent(scene, row, k, axis);
-    return spot;
+        part.region.high[axis] = part.region.low[axis] + scene_extent(scene, row, k, axis);
+    return part;
 }
 
 /* The name of the box of a row that the chain from `start`, in the box `name`, leads to. */
@@ -56,27 +56,27 @@ static uint64_t name_in_chain(const struct scene *scene, uint32_t start, uint64_
     return box_rest_of((uint64_t)scene->nodes[before + 1].placement - 1);
 }
 
-struct spot search_point(const struct scene *scene, const fixed point[2], uint64_t shown)
+struct part search_point(const struct scene *scene, const fixed point[2], uint64_t shown)
 {
     struct region box = scene->container;
     for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
         if (point[axis] < 0 || point[axis] >= box.high[axis])
-            return (struct spot){0};
+            return (struct part){0};
     uint64_t name = BOX_CONTAINER;
     for (uint32_t chain = 0; shown;) {
         struct scene_row row =
             scene_open(scene, scene_seek(scene, chain, point, shown), box.high, shown);
         fixed start;
-        uint32_t k = scene_piece_at(scene, &row, point[row.along], &start);
+        uint64_t k = scene_piece_at(scene, &row, point[row.along], &start);
         box = scene_side_box(scene, &row, k, start);
         if (point[row.along] >= box.high[row.along] &&
             !scene_shows(scene, scene->nodes[row.index].rest, shown))
             return rest_of(scene, &row);
         if (point[!row.along] < box.low[!row.along]) {
-            struct spot spot = piece_of(scene, &row, k, start);
-            spot.box_name =
-                k ? box_rest_of(spot.placement - 1) : name_in_chain(scene, chain, name, &row);
-            return spot;
+            struct part part = piece_of(scene, &row, k, start);
+            part.box_name =
+                k ? box_rest_of(part.placement - 1) : name_in_chain(scene, chain, name, &row);
+            return part;
         }
         name = box_side_of(row.placement + k);
         chain = side_from(scene, scene->nodes[row.index].side, k);
@@ -86,35 +86,35 @@ struct spot search_point(const struct scene *scene, const fixed point[2], uint64
     return free_box(box, name);
 }
 
-struct spot search_placement(const struct scene *scene, uint64_t placement, uint64_t shown)
+struct part search_placement(const struct scene *scene, uint64_t placement, uint64_t shown)
 {
     /* The row gives the piece's place, but only the way down to it gives its box. */
     struct scene_row row =
         scene_open(scene, scene_row_of(scene, placement), scene->container.high, shown);
-    uint32_t k = (uint32_t)(placement - row.placement);
-    struct spot piece =
+    uint64_t k = placement - row.placement;
+    struct part piece =
         piece_of(scene, &row, k, row.box.low[row.along] + scene_span(scene, &row, 0, k));
     fixed middle[2] = {region_middle(&piece.region, AXIS_X), region_middle(&piece.region, AXIS_Y)};
-    struct spot found = search_point(scene, middle, shown);
-    return found.kind == SPOT_PIECE && found.placement == placement ? found : piece;
+    struct part found = search_point(scene, middle, shown);
+    return found.kind == PART_PIECE && found.placement == placement ? found : piece;
 }
 
-struct spot search_piece(const struct scene *scene, uint64_t n, uint64_t shown)
+struct part search_piece(const struct scene *scene, uint64_t n, uint64_t shown)
 {
     uint64_t placement;
     if (!packing_turn(scene->packing, n, &placement))
-        return (struct spot){0};
+        return (struct part){0};
     if (scene->packing->skip) /* pieces that were left out bring later ones forward */
         for (placement = 0; placement < shown && scene_piece(scene, placement) != n;)
             placement++;
-    return placement < shown ? search_placement(scene, placement, shown) : (struct spot){0};
+    return placement < shown ? search_placement(scene, placement, shown) : (struct part){0};
 }
 
 /* Branch and bound: a box no wider than the best so far cannot hold a wider one. */
 struct hunt {
     const struct scene *scene;
     uint64_t shown;
-    struct spot best;
+    struct part best;
     fixed width;
     struct lead {
         uint32_t chain;
@@ -123,7 +123,7 @@ struct hunt {
     size_t lead_count, lead_room;
 };
 
-static void offer(struct hunt *hunt, struct spot box)
+static void offer(struct hunt *hunt, struct part box)
 {
     fixed width = region_width(&box.region);
     bool as_wide = hunt->best.kind && width > hunt->width - ROUNDING;
@@ -147,8 +147,8 @@ static void hunt_side_boxes(struct hunt *hunt, const struct scene_row *row)
     uint32_t link = scene->nodes[row->index].side;
     /* They widen along the row; those that are all too thin come first. */
     fixed room = region_extent(&row->box, !row->along) - hunt->width + ROUNDING;
-    uint32_t k = 0;
-    for (uint32_t size = row->count; size > 1; size -= size / 2)
+    uint64_t k = 0;
+    for (uint64_t size = row->count; size > 1; size -= size / 2)
         k += scene_extent(scene, row, k + size / 2, !row->along) > room ? size / 2 : 0;
     for (fixed start = row->box.low[row->along] + scene_span(scene, row, 0, k); k < row->count;
          k++) {
@@ -182,7 +182,7 @@ static void hunt_chain(struct hunt *hunt, struct lead lead)
     } while (scene_shows(scene, index, hunt->shown));
 }
 
-struct spot search_widest(const struct scene *scene, uint64_t shown)
+struct part search_widest(const struct scene *scene, uint64_t shown)
 {
     if (!shown)
         return free_box(scene->container, BOX_CONTAINER);

@@ -1,0 +1,13 @@
+/* Draws pictures with OpenGL 3.3. Every call needs the context to be current. */
+#pragma once
+
+#include "picture/picture.h"
+
+struct gl;
+
+/* NULL, with the reason, if this context cannot do it. */
+struct gl *gl_new(struct error *error);
+void gl_free(struct gl *gl);
+
+/* Into the default framebuffer, which has the picture's size. The first layer is opaque. */
+void gl_draw(struct gl *gl, const struct picture *picture);

@@ -1,0 +1,168 @@
+/* SDL2_ttf places glyphs on whole pixels and sizes. So each is rendered four times as large and
+ * averaged down, which gives quarter-pixel sizes and positions, as in the cairo back end. */
+#include "draw/gl_atlas.h"
+
+#include "base/memory.h"
+
+#include <SDL_ttf.h>
+#include <epoxy/gl.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define SIDE 1024
+#define FINE 4
+#define SLOTS 16384
+#define FONTS_MOST 256
+
+struct atlas {
+    uint8_t pixels[SIDE][SIDE];
+    int x, y, shelf_height; /* where the next glyph goes */
+    int uploaded;           /* the texture is up to date above this line */
+    bool stale;
+    struct slot {
+        uint64_t key; /* 0 for an empty slot */
+        struct sprite sprite;
+    } slots[SLOTS];
+    size_t count;
+    TTF_Font *fonts[FONTS_MOST];
+};
+
+struct atlas *atlas_new(struct error *error)
+{
+    if (TTF_Init() != 0) {
+        error_set(error, STATUS_FAILED, "SDL2_ttf does not start: %s", TTF_GetError());
+        return NULL;
+    }
+    GLuint texture;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, SIDE, SIDE, 0, GL_RED, GL_UNSIGNED_BYTE, NULL);
+    return memory_new(1, sizeof(struct atlas));
+}
+
+void atlas_free(struct atlas *atlas)
+{
+    if (!atlas)
+        return;
+    for (size_t i = 0; i < FONTS_MOST; i++)
+        if (atlas->fonts[i])
+            TTF_CloseFont(atlas->fonts[i]);
+    TTF_Quit();
+    free(atlas);
+}
+
+void atlas_clear(struct atlas *atlas)
+{
+    memset(atlas, 0, offsetof(struct atlas, fonts));
+}
+
+void atlas_upload(struct atlas *atlas)
+{
+    if (atlas->stale)
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, atlas->uploaded, SIDE,
+                        atlas->y + atlas->shelf_height - atlas->uploaded, GL_RED, GL_UNSIGNED_BYTE,
+                        atlas->pixels[atlas->uploaded]);
+    atlas->uploaded = atlas->y;
+    atlas->stale = false;
+}
+
+static bool make_room(struct atlas *atlas, struct sprite *sprite)
+{
+    bool new_shelf = atlas->x + sprite->width > SIDE;
+    sprite->u = new_shelf ? 0 : atlas->x;
+    sprite->v = atlas->y + (new_shelf ? atlas->shelf_height : 0);
+    if (sprite->width > SIDE || sprite->v + sprite->height > SIDE)
+        return false;
+    if (new_shelf || sprite->height > atlas->shelf_height)
+        atlas->shelf_height = sprite->height;
+    atlas->x = sprite->u + sprite->width;
+    atlas->y = sprite->v;
+    return atlas->stale = true;
+}
+
+static TTF_Font *font_at(struct atlas *atlas, const struct font_file *file, int size)
+{
+    if (file->number >= FONTS_MOST)
+        return NULL;
+    TTF_Font **font = &atlas->fonts[file->number];
+    if (!*font && (*font = TTF_OpenFontIndex(file->path, size, file->index)))
+        TTF_SetFontHinting(*font, TTF_HINTING_NONE);
+    return *font && TTF_SetFontSize(*font, size) == 0 ? *font : NULL;
+}
+
+static int coarse(int fine)
+{
+    return (int)floor((double)fine / FINE);
+}
+
+/* The surface is 8-bit coverage, and its corner lies at (left, top) from the origin, finely. */
+static void average_down(struct atlas *atlas, const SDL_Surface *surface, int left, int top,
+                         const struct sprite *sprite)
+{
+    for (int y = 0; y < sprite->height; y++) {
+        for (int x = 0; x < sprite->width; x++) {
+            int sum = 0;
+            for (int i = 0; i < FINE * FINE; i++) {
+                int u = (sprite->x + x) * FINE + i % FINE - left,
+                    v = (sprite->y + y) * FINE + i / FINE - top;
+                if (u >= 0 && u < surface->w && v >= 0 && v < surface->h)
+                    sum += ((const uint8_t *)surface->pixels)[v * surface->pitch + u];
+            }
+            atlas->pixels[sprite->v + y][sprite->u + x] = (uint8_t)(sum / (FINE * FINE));
+        }
+    }
+}
+
+/* A glyph that cannot be rendered is left blank. */
+static bool render(struct atlas *atlas, const struct glyph *glyph, int size, int phase,
+                   struct sprite *sprite)
+{
+    *sprite = (struct sprite){0};
+    TTF_Font *font = font_at(atlas, glyph->file, size);
+    int left, right, bottom, top;
+    if (!font ||
+        TTF_GlyphMetrics32(font, glyph->character, &left, &right, &bottom, &top, NULL) != 0 ||
+        right <= left)
+        return true;
+    SDL_Surface *surface = TTF_RenderGlyph32_Shaded(
+        font, glyph->character, (SDL_Color){255, 255, 255, 255}, (SDL_Color){0, 0, 0, 255});
+    if (!surface)
+        return true;
+    sprite->x = coarse(left + phase);
+    sprite->y = coarse(-top);
+    sprite->width = coarse(right + phase) + 1 - sprite->x;
+    sprite->height = coarse(-bottom) + 1 - sprite->y;
+    bool fits = make_room(atlas, sprite);
+    int ascent = TTF_FontAscent(font);
+    if (fits)
+        average_down(atlas, surface, (left < 0 ? left : 0) + phase, top > ascent ? -top : -ascent,
+                     sprite);
+    SDL_FreeSurface(surface);
+    return fits;
+}
+
+bool atlas_find(struct atlas *atlas, const struct glyph *glyph, float size, float x,
+                struct sprite *sprite)
+{
+    int fine_size = (int)fminf(4095, fmaxf(1, roundf(size * FINE))),
+        fine_x = (int)lroundf(x * FINE);
+    int phase = fine_x - coarse(fine_x) * FINE;
+    uint64_t key = (uint64_t)glyph->character << 32 | (uint64_t)glyph->file->number << 16 |
+                   (uint64_t)(fine_size * FINE + phase);
+    size_t at = (key * UINT64_C(0x9e3779b97f4a7c15) >> 32) % SLOTS;
+    while (atlas->slots[at].key && atlas->slots[at].key != key)
+        at = (at + 1) % SLOTS;
+    struct slot *slot = &atlas->slots[at];
+    if (!slot->key) {
+        if (atlas->count >= SLOTS / 2 || !render(atlas, glyph, fine_size, phase, &slot->sprite))
+            return false;
+        slot->key = key;
+        atlas->count++;
+    }
+    *sprite = slot->sprite;
+    sprite->x += coarse(fine_x);
+    return true;
+}

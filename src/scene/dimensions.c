@@ -1,0 +1,143 @@
+#include "scene/dimensions.h"
+
+#include "pack/plain.h"
+#include "picture/typeset.h"
+#include "scene/paint.h"
+#include "scene/search.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#define STEPS_MOST 16
+
+void dimensions_line(struct picture *picture, const struct stage *stage, struct rect ends, float dx,
+                     float dy, const char *math)
+{
+    struct text_style style = stage_text(stage, 1, (1 - dx) / 2);
+    struct extent extent = typeset_math(NULL, 0, 0, style, math);
+    float length = ends.x1 - ends.x0 + ends.y1 - ends.y0;
+    if (length < 0.3F * stage->type + (dx != 0 ? extent.ascent + extent.descent : extent.width))
+        return;
+    float off = 0.6F * stage->type, tick = 0.22F * stage->type;
+    float width = stage->device.print ? 0.7F * stage->line : stage->line;
+    struct rect line = stage_snap_rect(stage,
+                                       (struct rect){ends.x0 + dx * off, ends.y0 + dy * off,
+                                                     ends.x1 + dx * off, ends.y1 + dy * off},
+                                       width);
+    float tx = fabsf(dx) * tick, ty = fabsf(dy) * tick;
+    picture_line(picture, line, width, style.colour);
+    picture_line(picture, (struct rect){line.x0 - tx, line.y0 - ty, line.x0 + tx, line.y0 + ty},
+                 width, style.colour);
+    picture_line(picture, (struct rect){line.x1 - tx, line.y1 - ty, line.x1 + tx, line.y1 + ty},
+                 width, style.colour);
+    float gap = 0.35F * stage->type;
+    float baseline = dy > 0   ? gap + extent.ascent
+                     : dy < 0 ? -gap - extent.descent
+                              : 0.25F * stage->type;
+    typeset_math(picture, (line.x0 + line.x1) / 2 + dx * gap, (line.y0 + line.y1) / 2 + baseline,
+                 style, math);
+}
+
+/* The exact coordinates at which anything begins or ends, on each axis. */
+struct ruler {
+    struct real ticks[2][STEPS_MOST + 2];
+    size_t count;
+    int bits;
+};
+
+static void ruler_init(struct ruler *ruler, const struct stage *stage)
+{
+    const struct packing *packing = stage->scene->packing;
+    ruler->bits = packing->bits;
+    for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++) {
+        for (size_t i = 0; i < STEPS_MOST + 2; i++)
+            real_init(&ruler->ticks[axis][i]);
+        real_set(&ruler->ticks[axis][1], &packing->container[axis]);
+    }
+    struct plain *plain = plain_create(packing);
+    const struct placement *piece;
+    for (ruler->count = 2; ruler->count < STEPS_MOST + 2 && (piece = plain_next(plain));
+         ruler->count++)
+        for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+            real_add(&ruler->ticks[axis][ruler->count], &piece->corner[axis], &piece->extent[axis]);
+    plain_destroy(plain);
+}
+
+static void ruler_destroy(struct ruler *ruler)
+{
+    for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+        for (size_t i = 0; i < STEPS_MOST + 2; i++)
+            real_destroy(&ruler->ticks[axis][i]);
+}
+
+static const struct real *nearest_tick(const struct ruler *ruler, enum axis axis, fixed position)
+{
+    const struct real *best = ruler->ticks[axis];
+    double least = INFINITY;
+    for (size_t i = 0; i < ruler->count; i++) {
+        double away =
+            fabs(fixed_to_double(real_to_fixed(&ruler->ticks[axis][i], ruler->bits) - position));
+        if (away < least) {
+            least = away;
+            best = &ruler->ticks[axis][i];
+        }
+    }
+    return best;
+}
+
+/* Such as \frac{\pi^2}{3}-\frac{17}{6}. */
+static void formula(char *text, size_t size, const struct real *length)
+{
+    int used = 0;
+    mpq_t size_of_rational;
+    mpq_init(size_of_rational);
+    mpq_abs(size_of_rational, length->rational);
+    if (length->constant) {
+        bool once = mpz_cmp_ui(mpq_numref(length->multiple), 1) == 0;
+        char times[32] = "";
+        if (!once)
+            gmp_snprintf(times, sizeof times, "%Zd", mpq_numref(length->multiple));
+        used =
+            gmp_snprintf(text, size, "\\frac{%s\\pi^2}{%Zd}%s", times, mpq_denref(length->multiple),
+                         mpq_sgn(length->rational) < 0 ? "-" : "+");
+    }
+    gmp_snprintf(text + used, size - (size_t)used, "\\frac{%Zd}{%Zd}", mpq_numref(size_of_rational),
+                 mpq_denref(size_of_rational));
+    mpq_clear(size_of_rational);
+}
+
+static void draw_edge(struct picture *picture, const struct stage *stage, const struct ruler *ruler,
+                      enum axis axis, bool far)
+{
+    struct projection projection = stage_projection(stage);
+    struct region ground = paint_ground(stage), edge = ground;
+    edge.low[!axis] = edge.high[!axis] = far ? ground.high[!axis] : ground.low[!axis];
+    fixed inside = region_width(&ground) >> 40, point[2];
+    point[!axis] = edge.low[!axis] + (far ? -inside : inside);
+    bool horizontal = (axis == AXIS_X) != stage->camera.sideways;
+    float outwards = (far ? 1.0F : -1.0F) * (horizontal && !stage->camera.sideways ? -1.0F : 1.0F);
+    struct real length;
+    real_init(&length);
+    for (; (point[axis] = edge.low[axis] + inside) < ground.high[axis];
+         edge.low[axis] = edge.high[axis]) {
+        edge.high[axis] = search_point(stage->scene, point, stage->shown).region.high[axis];
+        real_subtract(&length, nearest_tick(ruler, axis, edge.high[axis]),
+                      nearest_tick(ruler, axis, edge.low[axis]));
+        char math[256];
+        formula(math, sizeof math, &length);
+        dimensions_line(picture, stage, projection_rect(&projection, &edge),
+                        horizontal ? 0 : outwards, horizontal ? outwards : 0, math);
+    }
+    real_destroy(&length);
+}
+
+void dimensions_draw(struct picture *picture, const struct stage *stage)
+{
+    struct ruler ruler;
+    ruler_init(&ruler, stage);
+    for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++) {
+        draw_edge(picture, stage, &ruler, axis, false);
+        draw_edge(picture, stage, &ruler, axis, true);
+    }
+    ruler_destroy(&ruler);
+}

@@ -1,0 +1,102 @@
+#include "viewer/script.h"
+
+#include "base/memory.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define BLANKS " \t\r"
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+static void drop_from(struct script *script, size_t kept)
+{
+    for (; script->count > kept; script->count--) {
+        free(script->lines[script->count - 1].name);
+        free(script->lines[script->count - 1].argument);
+    }
+}
+
+void script_clear(struct script *script)
+{
+    drop_from(script, 0);
+    script->next = 0;
+    script->waiting = 0;
+}
+
+void script_destroy(struct script *script)
+{
+    script_clear(script);
+    free(script->lines);
+}
+
+/* Moves `*text` to the end of the command. */
+static bool read_argument(const char **text, char **argument, struct error *error)
+{
+    const char *start = *text + strspn(*text, BLANKS), *end;
+    if (*start == '\'' || *start == '"') {
+        end = strchr(start + 1, *start);
+        if (!end)
+            return error_usage(error, "the quote in %.40s is not closed", start);
+        *text = end + 1 + strspn(end + 1, BLANKS);
+        if (**text && !strchr(";\n#", **text))
+            return error_usage(error, "there is more after the quoted text: %.40s", *text);
+        *argument = memory_format("%.*s", (int)(end - start - 1), start + 1);
+        return true;
+    }
+    /* Within a word, such as a file's name, # is no comment. */
+    for (end = start; *end && !strchr(";\n", *end) && !(*end == '#' && strchr(BLANKS, end[-1]));)
+        end++;
+    *text = end;
+    while (end > start && strchr(BLANKS, end[-1]))
+        end--;
+    *argument = end > start ? memory_format("%.*s", (int)(end - start), start) : NULL;
+    return true;
+}
+
+bool script_add(struct script *script, const char *text, struct error *error)
+{
+    size_t before = script->count;
+    while (*(text += strspn(text, BLANKS ";\n"))) {
+        if (*text == '#') {
+            text += strcspn(text, "\n");
+            continue;
+        }
+        const char *name = text;
+        int length = (int)strcspn(text, BLANKS ";\n");
+        text += length;
+        struct command_line line;
+        if (!read_argument(&text, &line.argument, error)) {
+            drop_from(script, before);
+            return false;
+        }
+        line.name = memory_format("%.*s", length, name);
+        script->lines =
+            memory_reserve(script->lines, &script->room, script->count + 1, sizeof line);
+        script->lines[script->count++] = line;
+    }
+    return true;
+}
+
+bool script_add_file(struct script *script, const char *path, struct error *error)
+{
+    FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!stream)
+        return error_usage(error, "cannot read %s: %s", path, strerror(errno));
+    char *text = memory_new(SCRIPT_MOST + 2, 1);
+    size_t size = fread(text, 1, SCRIPT_MOST + 1, stream);
+    bool added;
+    if (ferror(stream))
+        added = error_usage(error, "cannot read %s: %s", path, strerror(errno));
+    else if (size > SCRIPT_MOST)
+        added = error_usage(error, "%s is over the limit of %d MB", path, SCRIPT_MOST >> 20);
+    else if (strlen(text) < size)
+        added = error_usage(error, "%s is not plain text; save it as UTF-8", path);
+    else
+        added = script_add(script, text + (strncmp(text, BYTE_ORDER_MARK, 3) == 0 ? 3 : 0), error);
+    free(text);
+    if (stream != stdin)
+        fclose(stream);
+    return added;
+}

@@ -1,0 +1,37 @@
+/* Commands that wait their turn.
+ *
+ * They are separated by semicolons or line ends, and # starts a comment. A command is a name and
+ * then the rest of it, which may stand in single or double quotes to hold those signs. */
+#pragma once
+
+#include "base/error.h"
+
+#include <stddef.h>
+
+#define SCRIPT_MOST (16 << 20) /* bytes */
+
+struct command_line {
+    char *name;
+    char *argument; /* NULL for none */
+};
+
+struct script {
+    struct command_line *lines;
+    size_t count, room, next;
+    double waiting;  /* seconds left of a `wait` */
+    bool from_start; /* it came from the command line, so an error ends the program */
+};
+
+void script_destroy(struct script *script);
+
+/* Drops the commands that have not run. */
+void script_clear(struct script *script);
+
+/* Adds the commands of a text or a file ("-" is standard input); none, if there is an error. */
+bool script_add(struct script *script, const char *text, struct error *error);
+bool script_add_file(struct script *script, const char *path, struct error *error);
+
+static inline bool script_has_more(const struct script *script)
+{
+    return script->next < script->count;
+}

@@ -1,0 +1,30 @@
+/* The SDL window, and the back end that puts pictures on it. */
+#pragma once
+
+#include "picture/picture.h"
+
+#include <SDL.h>
+
+enum renderer { RENDERER_AUTO, RENDERER_GL, RENDERER_CAIRO };
+
+struct display {
+    SDL_Window *window;
+    SDL_GLContext context;
+    struct gl *gl; /* one of these two draws */
+    struct raster *raster;
+    int width, height; /* in pixels */
+    float density;     /* pixels to a unit of the window's own coordinates */
+    float scale;       /* pixels to a pixel of a 96 DPI screen */
+};
+
+/* The size is in pixels of a 96 DPI screen if `scaled`, and may be cut down to fit the desktop.
+ * Fails if there is no display. With RENDERER_AUTO, it falls back on cairo and says why. */
+bool display_open(struct display *display, int width, int height, bool scaled,
+                  enum renderer renderer, struct error *error);
+void display_close(struct display *display);
+
+/* Brings the size up to date; returns whether it changed. */
+bool display_measure(struct display *display);
+
+bool display_is_visible(const struct display *display);
+void display_show(struct display *display, const struct picture *picture);

@@ -1,0 +1,108 @@
+#include "window/keys.h"
+
+#define TYPED(character, command, argument)                                                        \
+    {                                                                                              \
+        character, 0, 0, command, argument                                                         \
+    }
+#define KEY(code, command, argument)                                                               \
+    {                                                                                              \
+        0, code, 0, command, argument                                                              \
+    }
+#define WITH(modifier, code, command)                                                              \
+    {                                                                                              \
+        0, code, modifier, command, NULL                                                           \
+    }
+#define FIGURE(number) TYPED('0' + (number), "figure", #number)
+
+const struct key_line key_lines[] = {
+    {.help = "Time"},
+    {"Space", "Play or pause", {TYPED(' ', "play", "toggle")}},
+    {".  ,", "One piece forward, back", {TYPED('.', "step", "1"), TYPED(',', "step", "-1")}},
+    {"]  [", "Faster, slower", {TYPED(']', "speed", "faster"), TYPED('[', "speed", "slower")}},
+    {"PgUp  PgDn",
+     "Ten times as far, a tenth",
+     {KEY(SDLK_PAGEUP, "leap", "10"), KEY(SDLK_PAGEDOWN, "leap", "0.1")}},
+    {"Home  End",
+     "The start, the furthest step",
+     {KEY(SDLK_HOME, "placed", "0"), KEY(SDLK_END, "goto", "end")}},
+    {"g", "Go to step…", {TYPED('g', "prompt", "goto")}},
+    {"Esc", "Cancel or close", {KEY(SDLK_ESCAPE, "cancel", NULL)}},
+
+    {.help = "Packing"},
+    {"p", "The next problem", {TYPED('p', "problem", NULL)}},
+    {"1 to 9",
+     "The paper's figures",
+     {FIGURE(1), FIGURE(2), FIGURE(3), FIGURE(4), FIGURE(5), FIGURE(6), FIGURE(7), FIGURE(8),
+      FIGURE(9)}},
+    {.keys = "Click", .help = "Inspect a piece or a box"},
+    {.keys = "Shift+click", .help = "Swap with the inspected piece"},
+    {"x", "Repair a stuck packing", {TYPED('x', "repair", NULL)}},
+    {"e", "Plot the widest box's share", {TYPED('e', "plot", NULL)}},
+    {"b", "Fly to the bound's strip", {TYPED('b', "show", "strip")}},
+
+    {.help = "Moving"},
+    {"Wheel  +  -",
+     "Zoom at the pointer",
+     {TYPED('+', "magnify", "2"), TYPED('=', "magnify", "2"), TYPED('-', "magnify", "0.5")}},
+    {"Drag  arrows",
+     "Pan",
+     {KEY(SDLK_LEFT, "pan", "left"), KEY(SDLK_RIGHT, "pan", "right"), KEY(SDLK_UP, "pan", "up"),
+      KEY(SDLK_DOWN, "pan", "down")}},
+    {.keys = "Right drag", .help = "Zoom to a box; also Shift+drag"},
+    {"0", "Fit the container", {TYPED('0', "fit", NULL)}},
+    {"/", "Fly to piece…; or double-click", {TYPED('/', "prompt", "focus")}},
+    {"n  w",
+     "Fly to the newest, the widest",
+     {TYPED('n', "show", "newest"), TYPED('w', "show", "widest")}},
+    {"f", "Follow the newest, the widest", {TYPED('f', "follow", NULL)}},
+    {"Alt+left  right",
+     "The view before, after",
+     {WITH(KMOD_ALT, SDLK_LEFT, "back"), WITH(KMOD_ALT, SDLK_RIGHT, "forward"),
+      KEY(SDLK_BACKSPACE, "back", NULL), WITH(KMOD_SHIFT, SDLK_BACKSPACE, "forward")}},
+
+    {.help = "Look"},
+    {"t  l", "Theme, labels", {TYPED('t', "cycle", "theme"), TYPED('l', "cycle", "labels")}},
+    {"u  k",
+     "Cuts, marks of the step",
+     {TYPED('u', "cycle", "cuts"), TYPED('k', "cycle", "marks")}},
+    {"o", "Upright or sideways", {TYPED('o', "turn", NULL)}},
+    {"m  h  F11",
+     "Minimap, panels, full screen",
+     {TYPED('m', "minimap", NULL), TYPED('h', "panels", NULL), KEY(SDLK_F11, "fullscreen", NULL)}},
+
+    {.help = "Keeping"},
+    {"s", "Save the view as PNG", {TYPED('s', "export", NULL)}},
+    {"r", "Record frames", {TYPED('r', "record", NULL)}},
+    {"c", "Copy as a command line", {TYPED('c', "copy", NULL), WITH(KMOD_CTRL, SDLK_c, "copy")}},
+    {":", "The command prompt", {TYPED(':', "prompt", NULL)}},
+    {"?  q",
+     "These keys, quit",
+     {TYPED('?', "help", NULL), KEY(SDLK_F1, "help", NULL), TYPED('q', "quit", NULL),
+      WITH(KMOD_CTRL, SDLK_q, "quit")}},
+    {0},
+};
+
+static const struct binding *find(char character, SDL_Keycode code, Uint16 modifiers)
+{
+    for (const struct key_line *line = key_lines; line->help; line++)
+        for (const struct binding *binding = line->bindings; binding->command; binding++)
+            if (binding->character == character && binding->code == code &&
+                binding->modifiers == modifiers)
+                return binding;
+    return NULL;
+}
+
+const struct binding *keys_for_character(char character)
+{
+    return find((char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character), 0,
+                0);
+}
+
+const struct binding *keys_for_code(SDL_Keycode code, Uint16 modifiers)
+{
+    return find(0, code,
+                modifiers & KMOD_CTRL    ? KMOD_CTRL
+                : modifiers & KMOD_ALT   ? KMOD_ALT
+                : modifiers & KMOD_SHIFT ? KMOD_SHIFT
+                                         : 0);
+}

@@ -1,0 +1,28 @@
+/* The keys and the mouse. This table binds the keys, and makes the ? overlay, the help and the
+ * manual page. */
+#pragma once
+
+#include <SDL_keycode.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A character is matched as typed, so it works on any layout; other keys by their code. */
+struct binding {
+    char character;
+    SDL_Keycode code;
+    Uint16 modifiers; /* KMOD_SHIFT, KMOD_CTRL or KMOD_ALT, for a code */
+    const char *command, *argument;
+};
+
+/* One line of the help, with the bindings that it describes. A line without keys is a heading. */
+struct key_line {
+    const char *keys, *help;
+    struct binding bindings[10];
+};
+
+/* Ends with a line without help. */
+extern const struct key_line key_lines[];
+
+/* NULL if the key does nothing. */
+const struct binding *keys_for_character(char character);
+const struct binding *keys_for_code(SDL_Keycode code, Uint16 modifiers);
