@@ -8,6 +8,7 @@
 
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* Rows, or lines of CSV, between looks at the clock and at Ctrl-C: a few milliseconds. */
 #define BATCH 4096
@@ -46,6 +47,8 @@ static bool check_files(const struct run *run, struct error *error)
     const char *checkpoint = run->checkpoint_path;
     if (same_file(run->csv_path, run->certificate_path))
         return error_usage(error, "--csv and --certificate cannot go to the same place");
+    if (is_standard(run->certificate_path) && isatty(STDOUT_FILENO))
+        return error_usage(error, "a certificate is not text; send it to a file or a pipe");
     if (run->packing.list && !is_standard(run->csv_path) &&
         same_file(run->csv_path, piece_list_source(run->packing.list)))
         return error_usage(error, "--csv would overwrite the piece list %s", run->csv_path);

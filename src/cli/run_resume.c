@@ -1,38 +1,17 @@
 #include "cli/run_resume.h"
 
-#include "base/memory.h"
 #include "base/system.h"
 #include "pack/checkpoint.h"
 #include "proof/certificate.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define SAVE_SECONDS 60
 #define SAVE_SHARE 0.05 /* of a run's time, at most */
 
 _Static_assert(sizeof(struct certificate_state) == CHECKPOINT_CERTIFICATE_WORDS * sizeof(uint64_t),
                "a change to the certificate's state needs a new version of the checkpoint");
-
-/* A run that got as far as naming its certificate has no part left, but the finished certificate
- * starts with the same bytes. */
-static bool resume_certificate(struct run *run, const struct certificate_state *state,
-                               struct error *error)
-{
-    const char *path = run->certificate_path;
-    char *part = memory_format("%s.part", path);
-    struct stat file;
-    bool reopened = access(part, F_OK) != 0 && lstat(path, &file) == 0 && S_ISREG(file.st_mode) &&
-                    rename(path, part) == 0;
-    run->certificate = certificate_resume(path, &run->packing, state, error);
-    if (!run->certificate && reopened)
-        rename(part, path);
-    free(part);
-    return run->certificate != NULL;
-}
 
 bool run_resume(struct run *run, struct error *error)
 {
@@ -46,9 +25,12 @@ bool run_resume(struct run *run, struct error *error)
                            run->checkpoint_path, notes.has_certificate ? "with" : "without");
     run->rows = notes.rows;
     run->placed = notes.placed;
+    if (!notes.has_certificate)
+        return true;
     struct certificate_state state;
     memcpy(&state, notes.certificate, sizeof state);
-    return !notes.has_certificate || resume_certificate(run, &state, error);
+    run->certificate = certificate_resume(run->certificate_path, &run->packing, &state, error);
+    return run->certificate != NULL;
 }
 
 /* The certificate goes first, so that a checkpoint never refers to rows that are not on disk. */

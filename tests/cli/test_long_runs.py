@@ -68,12 +68,15 @@ class LongRuns(CommandTest):
         self.assertIn("epsilon", self.json("verify", "run.cert"))
 
     def test_another_certificate_is_refused_and_untouched(self):
+        def contents():
+            return {name: (self.folder / name).read_bytes() for name in self.files()}
+
         flags = ["pack", "--checkpoint", "run.ckpt", "--certificate", "run.cert"]
         self.squarepack(*flags)
         self.squarepack("pack", "--problem", "odd", *flags[3:])
-        before = [(name, (self.folder / name).read_bytes()) for name in self.files()]
+        before = contents()
         self.refused(*flags, saying="run.cert")
-        self.assertEqual([(name, (self.folder / name).read_bytes()) for name in self.files()], before)
+        self.assertEqual(contents(), before)
 
     def test_ctrl_c_leaves_no_half_file(self):
         process = self.start("pack", "-n", "1e9", "--csv", "a.csv", "--certificate", "a.cert")

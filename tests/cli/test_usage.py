@@ -1,5 +1,7 @@
 """The frame: help, suggestions, bad flags, and a standard output that fails."""
 
+import os
+import pty
 import re
 import shutil
 import signal
@@ -116,6 +118,12 @@ class Output(CommandTest):
                      saying="cannot write")
         self.assertEqual(self.files(), ["a.csv"])
         self.assertEqual((self.folder / "a.csv").read_text(), "old")
+
+    def test_a_certificate_does_not_go_to_a_terminal(self):
+        ends = pty.openpty()
+        for end in ends:
+            self.addCleanup(os.close, end)
+        self.refused("pack", "--certificate", "-", stdout=ends[1], saying="not text")
 
     def test_a_missing_folder(self):
         for flag in ("--csv", "--certificate", "--checkpoint"):
