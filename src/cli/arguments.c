@@ -20,9 +20,7 @@ const struct subcommand *subcommand_find(const char *name, struct error *error)
             return *each;
         suggestion_offer(&suggestion, (*each)->name);
     }
-    if (strcmp(name, "view") == 0)
-        error_set(error, STATUS_USAGE, "this build has no window; try render, or see --help");
-    else if (suggestion.best)
+    if (suggestion.best)
         error_set(error, STATUS_USAGE, "unknown subcommand '%.60s'; did you mean %s?", name,
                   suggestion.best);
     else

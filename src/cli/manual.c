@@ -73,6 +73,15 @@ static const struct option_group *shared_group(const struct option_spec *options
     return NULL;
 }
 
+static bool is_first_use(const struct reference *table)
+{
+    for (const struct subcommand *const *each = subcommands; *each; each++)
+        for (const struct reference *other = (*each)->references; other->title; other++)
+            if (other->row == table->row)
+                return other == table;
+    return false;
+}
+
 static void print_synopsis(const struct subcommand *subcommand)
 {
     printf(".br\n.B squarepack %s\n", subcommand->name);
@@ -104,6 +113,8 @@ static void print_tables(const struct subcommand *subcommand)
         }
     }
     for (const struct reference *table = subcommand->references; table->title; table++) {
+        if (!is_first_use(table))
+            continue;
         print_section(table->title, "");
         struct help_row row;
         for (size_t i = 0; table->row(i, &row); i++)

@@ -31,6 +31,11 @@ class Help(CommandTest):
                 for document in made:
                     self.assertIn(flag, document)
 
+    def test_the_manual_has_each_section_once(self):
+        sections = re.findall(r"^\.SH .*", self.squarepack("help", "--format", "man").stdout, re.M)
+        self.assertIn('.SH "PACKING OPTIONS"', sections)
+        self.assertCountEqual(sections, set(sections))
+
     def test_help_wins_over_a_bad_value(self):
         self.assertIn("Usage:", self.squarepack("pack", "-n", "many", "-h").stdout)
 
