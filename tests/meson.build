@@ -18,3 +18,7 @@ foreach suite : ['cli', 'window']
     test(name, python, args: script, suite: suite, env: env, depends: squarepack, timeout: 600)
   endforeach
 endforeach
+
+if get_option('window')
+  executable('frames', 'bench/frames.c', dependencies: core, build_by_default: false)
+endif

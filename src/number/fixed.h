@@ -10,11 +10,12 @@ typedef unsigned __int128 ufixed;
 
 enum axis { AXIS_X, AXIS_Y };
 
-/* Twice as fast as the compiler's conversion, and within 2^-52 of the value. */
+/* Within 3 parts in 2^53. Unlike the compiler's conversion, it has no branch on the low bits. */
 static inline double fixed_to_double(fixed value)
 {
     ufixed size = value < 0 ? -(ufixed)value : (ufixed)value;
-    double result = (double)(int64_t)(size >> 64) * 0x1p64 + (double)(uint64_t)size;
+    double low = (double)(uint32_t)(size >> 32) * 0x1p32 + (double)(uint32_t)size;
+    double result = (double)(int64_t)(size >> 64) * 0x1p64 + low;
     return value < 0 ? -result : result;
 }
 

@@ -7,8 +7,10 @@
  * It costs the same for any c, and needs no logarithm. docs/engine.md has the error analysis. */
 #include "number/harmonic.h"
 
+#include "number/divide.h"
+
 /* The product of two fractions with 128 places, rounded down. */
-static ufixed times(ufixed a, ufixed b)
+static inline ufixed times(ufixed a, ufixed b)
 {
     uint64_t a0 = (uint64_t)a, a1 = (uint64_t)(a >> 64), b0 = (uint64_t)b, b1 = (uint64_t)(b >> 64);
     ufixed middle = (ufixed)a1 * b0 + ((ufixed)a0 * b0 >> 64);
@@ -19,8 +21,8 @@ static ufixed times(ufixed a, ufixed b)
 /* a/b, for a < b, with 128 places, rounded down. */
 static ufixed ratio(uint64_t a, uint64_t b)
 {
-    uint64_t high = (uint64_t)(((ufixed)a << 64) / b), left = -(high * b);
-    return (ufixed)high << 64 | (uint64_t)(((ufixed)left << 64) / b);
+    uint64_t high = divide_step(&a, 0, b);
+    return (ufixed)high << 64 | divide_step(&a, 0, b);
 }
 
 /* For count >= 2 and x <= 2^-14. The result is less than 2 ulps below the sum. */
@@ -30,8 +32,13 @@ static fixed short_sum(int bits, uint64_t first, uint64_t count, uint64_t step)
     ufixed x = ratio(count * step, ends), root_y = ratio(step, ends);
     ufixed xx = times(x, x), y = times(root_y, root_y);
     ufixed m1 = (xx - y) / 3;
-    fixed quadratic = (fixed)(times(xx, 3 * xx) + times(y, 31 * y) - times(xx, 18 * y));
-    ufixed higher = times(m1, (3 * xx - 7 * y) / 5 + (ufixed)fixed_max(quadratic, 0) / 7);
+    ufixed factor = (3 * xx - 7 * y) / 5;
+    /* For x < 2^-18, x m3 < 2^-126/7, which is as little as the series' end leaves out anyway. */
+    if (x >> 110) {
+        fixed quadratic = (fixed)(times(xx, 3 * xx) + times(y, 31 * y) - times(xx, 18 * y));
+        factor += (ufixed)fixed_max(quadratic, 0) / 7;
+    }
+    ufixed higher = times(m1, factor);
     return (fixed)((x + times(x, m1 + higher) - 1) >> (126 - bits + (int)step));
 }
 
@@ -44,7 +51,7 @@ struct enclosure harmonic_sum(int bits, uint64_t first, uint64_t count, uint64_t
             terms = count;
         if (terms < 2) {
             terms = 1;
-            sum.low += (fixed)(((ufixed)1 << bits) / first);
+            sum.low += divide_down((ufixed)1 << bits, first);
             sum.error += 1;
         } else {
             sum.low += short_sum(bits, first, terms, step);

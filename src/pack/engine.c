@@ -7,6 +7,7 @@
 #include "pack/engine_state.h"
 
 #include "base/memory.h"
+#include "number/divide.h"
 #include "number/harmonic.h"
 
 #include <math.h>
@@ -174,12 +175,12 @@ bool engine_next(struct engine *engine, struct row *row)
     row->upright = box.upright;
     row->long_across = packing->orient == ORIENT_ACROSS &&
                        (!packing_oblong(packing) || side_spans(&stock->measure, &box.width, n));
-    row->corner[AXIS_X] = stock->positions ? box.corner[AXIS_X] : 0;
-    row->corner[AXIS_Y] = stock->positions ? box.corner[AXIS_Y] : 0;
-    row->across = (fixed)(stock->measure.one / denominator(engine, row, true));
-    row->along = packing_oblong(packing)
-                     ? (fixed)(stock->measure.one / denominator(engine, row, false))
-                     : row->across;
+    if (stock->positions) {
+        row->corner[AXIS_X] = box.corner[AXIS_X];
+        row->corner[AXIS_Y] = box.corner[AXIS_Y];
+        row->across = divide_down(stock->measure.one, denominator(engine, row, true));
+        row->along = divide_down(stock->measure.one, denominator(engine, row, false));
+    }
     struct side rest = extend_row(engine, &box, row);
 
     engine->turn += row->count;

@@ -32,7 +32,7 @@ static inline bool box_is_side(uint64_t box)
  * and a piece from a list, is always a row of one. */
 struct row {
     fixed corner[2];     /* the box's lower left corner, if positions were asked for */
-    fixed across, along; /* the first piece's extents, within 2 ulps */
+    fixed across, along; /* the first piece's extents, within 2 ulps; likewise */
     uint64_t placement;  /* of the first piece */
     uint64_t n;          /* the first piece; the others follow by the family's step */
     uint64_t box;

@@ -1,5 +1,6 @@
 #include "pack/side.h"
 
+#include "number/divide.h"
 #include "number/harmonic.h"
 
 void measure_init(struct measure *measure, const struct packing *packing)
@@ -38,11 +39,11 @@ struct side side_of_container(const struct measure *measure, enum axis axis)
 
 inline struct side side_of_piece(const struct measure *measure, uint64_t denominator)
 {
-    ufixed low = measure->one / denominator;
-    uint64_t left = (uint64_t)measure->one - (uint64_t)low * denominator;
+    uint64_t left;
+    ufixed low = divide(measure->one, denominator, &left);
     return (struct side){
         .low = (fixed)low,
-        .guard = (uint32_t)(((ufixed)left << SIDE_GUARD_BITS) / denominator),
+        .guard = (uint32_t)(divide_step(&left, 0, denominator) >> (64 - SIDE_GUARD_BITS)),
         .spread = 1,
         .denominator_bits = (uint32_t)bit_length(denominator),
         .trail = {ENTRY_UNIT, denominator},

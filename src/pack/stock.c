@@ -1,6 +1,7 @@
 #include "pack/stock.h"
 
 #include "base/memory.h"
+#include "number/divide.h"
 
 #include <stdlib.h>
 
@@ -160,7 +161,7 @@ static bool shorten(struct stock *stock, struct waiting_box *fan)
     fan->name = box_side_of(box_placement(fan->name) - 1);
     if (stock->positions)
         fan->corner[fan->upright] -=
-            (fixed)(stock->measure.one / fan_denominator(stock, fan, false));
+            divide_down(stock->measure.one, fan_denominator(stock, fan, false));
     return true;
 }
 
@@ -180,8 +181,22 @@ static void shelve_fan(struct stock *stock, struct waiting_box *fan)
     }
 }
 
+/* Whether w - 1/denominator is proven too narrow both to use and to report. Most side boxes are,
+ * and this finds it without a division. */
+static bool is_negligible(const struct stock *stock, const struct side *w, uint64_t denominator)
+{
+    fixed most = fixed_min(stock->widest_dropped.width.low, stock->narrowest - 1);
+    ufixed product;
+    return !__builtin_mul_overflow((ufixed)fixed_max(0, side_high(w) - most), denominator,
+                                   &product) &&
+           product <= stock->measure.one;
+}
+
 void stock_add_fan(struct stock *stock, const struct box *box, const struct row *row, fixed end)
 {
+    uint64_t last = row->n + (row->count - 1) * stock->measure.packing->step;
+    if (is_negligible(stock, &box->width, row->long_across ? last : last + oblong(stock)))
+        return;
     struct waiting_box fan = {
         .width = stored(stock, &box->width),
         .fan = {row->count, row->long_across},
@@ -192,7 +207,7 @@ void stock_add_fan(struct stock *stock, const struct box *box, const struct row 
     if (stock->positions) {
         fan.corner[!box->upright] = box->corner[!box->upright];
         fan.corner[box->upright] =
-            end - (fixed)(stock->measure.one / fan_denominator(stock, &fan, false));
+            end - divide_down(stock->measure.one, fan_denominator(stock, &fan, false));
     }
     shelve_fan(stock, &fan);
 }
@@ -257,6 +272,7 @@ void stock_init(struct stock *stock, const struct packing *packing, uint64_t hor
         .widest_dropped.name = UINT64_MAX,
     };
     measure_init(&stock->measure, packing);
+    stock->narrowest = divide_down(stock->measure.one, horizon + oblong(stock));
     waiting_init(&stock->waiting, positions);
     struct box container = {
         .width = side_of_container(&stock->measure, AXIS_X),

@@ -20,6 +20,7 @@ struct stock {
     struct measure measure;
     uint64_t n;       /* the present piece, swaps aside */
     uint64_t horizon; /* no piece of the run has a greater n */
+    fixed narrowest;  /* that piece's short side, rounded down */
     bool positions;
     struct box *usable; /* Rule 1's choice is last */
     size_t usable_count, usable_room;

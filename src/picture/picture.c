@@ -75,7 +75,7 @@ void picture_dashes(struct picture *picture, struct rect ends, float width, floa
     const float gap = 0.75F; /* in dashes */
     float dx = ends.x1 - ends.x0, dy = ends.y1 - ends.y0;
     float wanted = dash > 0 ? (hypotf(dx, dy) / dash + gap) / (1 + gap) : 1;
-    int count = (int)fminf(fmaxf(roundf(wanted), 1), 1e6F);
+    int count = (int)fminf(fmaxf(roundf(wanted), wanted > 1.2F ? 2 : 1), 1e6F);
     float whole = (float)count * (1 + gap) - gap;
     for (int i = 0; i < count; i++) {
         float from = (float)i * (1 + gap) / whole, to = i + 1 < count ? from + 1 / whole : 1;

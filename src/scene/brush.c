@@ -50,7 +50,7 @@ static bool joins_wash(const struct brush *brush, struct rect rect, struct rect 
     float width = both.x1 - both.x0, height = both.y1 - both.y0;
     if (width <= grain && height <= grain)
         return true;
-    if (area_of(both) > 1.03F * (area + area_of(rect)))
+    if (area_of(both) > 1.01F * (area + area_of(rect)))
         return false;
     const float *sum = brush->wash_sum;
     float change = fabsf(sum[0] / area - (float)fill.r) + fabsf(sum[1] / area - (float)fill.g) +
@@ -209,7 +209,7 @@ void brush_row(struct brush *brush, const struct scene_row *row, uint64_t k, fix
 void brush_end(struct brush *brush)
 {
     const struct stage *stage = brush->stage;
-    float dash = stage->style->theme == THEME_PAPER ? 0.35F * stage->type : 0;
+    float dash = stage->style->theme == THEME_PAPER ? 0.2F * stage->type : 0;
     flush_wash(brush);
     edges_draw(&brush->cuts, brush->picture, stage, dash, stage->theme->cut);
     edges_draw(&brush->outlines, brush->picture, stage, 0, stage->theme->ink);

@@ -27,7 +27,7 @@ static struct rect in_corner(const struct stage *stage, enum corner corner, floa
     return (struct rect){x, y, x + roundf(width), y + roundf(height)};
 }
 
-/* The corner that leaves `subject` clear and hides least of the container; the top if all is equal.
+/* The corner that leaves `subject` clear and hides least of the container, and is near.
  */
 static struct rect best_corner(const struct stage *stage, struct rect subject, float width,
                                float height)
@@ -42,7 +42,10 @@ static struct rect best_corner(const struct stage *stage, struct rect subject, f
     for (int i = 0; i < 4; i++) {
         struct rect card = in_corner(stage, corners[i], width, height);
         float cost = overlap(card, container) + (overlap(card, clear) > 0 ? 2 * width * height : 0);
-        if (cost < 0.98F * least) {
+        cost += 0.05F * height *
+                hypotf(card.x0 + card.x1 - subject.x0 - subject.x1,
+                       card.y0 + card.y1 - subject.y0 - subject.y1);
+        if (cost < least) {
             least = cost;
             best = card;
         }
@@ -100,8 +103,8 @@ void cards_inset(struct picture *picture, const struct stage *stage)
 static void tell_apart(char texts[2][32], double a, double b)
 {
     for (int digits = 4; digits <= 15; digits++) {
-        snprintf(texts[0], 32, "%.*g", digits, a);
-        snprintf(texts[1], 32, "%.*g", digits, b);
+        snprintf(texts[0], 32, "%#.*g", digits, a);
+        snprintf(texts[1], 32, "%#.*g", digits, b);
         if (strcmp(texts[0], texts[1]) != 0)
             return;
     }

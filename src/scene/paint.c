@@ -9,14 +9,11 @@
 #include <stdlib.h>
 
 /* In grains: a family's side boxes that are thinner than this add no tone that could be seen. */
-#define SLIVER 0.04
+#define SLIVER 0.01
 
 /* A box that is this many pieces wide, or within one such part of a piece, is full to within about
  * that part once the row after it is placed. */
 #define FULL_PARTS 48
-
-/* In lines: shorter cuts would be lost among the edges. */
-#define CUT_LEAST 4
 
 struct walk {
     struct brush brush;
@@ -37,6 +34,12 @@ static void push_chain(struct walk *walk, uint32_t index, const fixed high[2])
     walk->chains[walk->chain_count++] = (struct chain){index, {high[AXIS_X], high[AXIS_Y]}};
 }
 
+/* A narrower box holds only pieces whose own lines are thinner than a cut. */
+static float least_cut(const struct stage *stage)
+{
+    return stage->line / stage->theme->ink_share;
+}
+
 static void paint_cuts(struct walk *walk, const struct scene_row *row, uint64_t k, fixed start)
 {
     struct brush *brush = &walk->brush;
@@ -44,7 +47,7 @@ static void paint_cuts(struct walk *walk, const struct scene_row *row, uint64_t 
         struct region box = scene_side_box(walk->scene, row, k, start);
         start = box.high[row->along];
         if (!region_meets(&box, &brush->visible) ||
-            brush_size(brush, region_width(&box)) < CUT_LEAST * brush->stage->line)
+            brush_size(brush, region_width(&box)) < least_cut(brush->stage))
             continue;
         box.low[row->along] = start;
         edges_add(&brush->cuts, projection_rect(&brush->projection, &box));
@@ -75,7 +78,7 @@ static void paint_row(struct walk *walk, const struct scene_row *row)
     brush_row(brush, row, k, start);
     struct region widest = scene_side_box(walk->scene, row, row->count - 1, start);
     double gap = brush_size(brush, region_width(&widest));
-    if (walk->cuts && gap >= CUT_LEAST * brush->stage->line)
+    if (walk->cuts && gap >= least_cut(brush->stage))
         paint_cuts(walk, row, k, start);
     if (walk->scene->packing->list || gap >= SLIVER * brush->stage->device.grain)
         push_side_chains(walk, row, k);

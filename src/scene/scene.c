@@ -1,6 +1,7 @@
 #include "scene/scene.h"
 
 #include "base/memory.h"
+#include "number/divide.h"
 #include "number/harmonic.h"
 
 #include <inttypes.h>
@@ -176,7 +177,7 @@ fixed scene_extent(const struct scene *scene, const struct scene_row *row, uint6
     if (scene->packing->list)
         return axis == row->along ? scene->listed[row->index].along
                                   : scene->listed[row->index].across;
-    return (fixed)(((ufixed)1 << scene->packing->bits) / denominator(scene, row, k, axis));
+    return divide_down((ufixed)1 << scene->packing->bits, denominator(scene, row, k, axis));
 }
 
 fixed scene_span(const struct scene *scene, const struct scene_row *row, uint64_t k, uint64_t count)

@@ -59,7 +59,7 @@ static void draw_activity(struct line *line)
         double done = packing->list ? (double)timeline->shown / (double)timeline->goal
                                     : engine_estimate_rows(packing, timeline->shown) /
                                           engine_estimate_rows(packing, timeline->goal);
-        snprintf(text, sizeof text, "\\text{packing to %s: %.0f\\%%. Esc stops}",
+        snprintf(text, sizeof text, "\\text{packing to %s: %.0f%%. Esc stops}",
                  index_format(number, timeline_index(timeline, timeline->goal)), floor(100 * done));
         field(line, "", text, theme->rule_1);
     } else if (timeline_stuck_at(timeline)) {

@@ -1,0 +1,83 @@
+/* Opens the real window on N squares, and flies from the whole container down to one piece among
+ * the smallest, beside the widest box. Prints one line: seconds to the first frame, seconds until
+ * all are placed, the median, 95th percentile and worst frame in ms, and the peak memory in MB.
+ *
+ *     frames N [gl|cairo]
+ */
+#include "base/system.h"
+#include "viewer/commands.h"
+#include "window/window.h"
+
+#include <epoxy/gl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define FRAMES 400
+
+static int by_value(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double timed_frame(struct window *window)
+{
+    double start = system_seconds();
+    SDL_PumpEvents();
+    window_draw(window);
+    if (window->display.gl)
+        glFinish();
+    return 1000 * (system_seconds() - start);
+}
+
+static void fly(struct window *window, double times[FRAMES])
+{
+    struct viewer *viewer = window->viewer;
+    struct timeline *timeline = &viewer->timeline;
+    struct region widest = timeline_widest(timeline)->region;
+    fixed aside = region_width(&widest) / 2;
+    fixed point[2] = {widest.low[AXIS_X] - aside, widest.low[AXIS_Y] - aside};
+    struct part piece = search_point(&timeline->scene, point, timeline->shown);
+    struct projection start = gaze_projection(viewer);
+    struct camera end = projection_focusing(&start, &piece.region, 1.0 / 3);
+    struct flight flight = flight_plan(&start, &end);
+    for (int i = 0; i < FRAMES; i++) {
+        struct camera camera = flight_at(&flight, (double)i / (FRAMES - 1));
+        gaze_move(viewer, &camera);
+        times[i] = timed_frame(window);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    double launch = system_seconds(), times[FRAMES];
+    struct viewer viewer;
+    struct window window;
+    struct error error;
+    viewer_init(&viewer);
+    struct packing *packing = &viewer.timeline.packing;
+    enum renderer renderer =
+        argc > 2 && strcmp(argv[2], "cairo") == 0 ? RENDERER_CAIRO : RENDERER_GL;
+    bool ready = packing_set(packing, "last", argc > 1 ? argv[1] : "1e9", &error) &&
+                 packing_finish(packing, &error);
+    viewer.timeline.goal = packing->turns;
+    if (!ready || !window_open(&window, &viewer, renderer, true, &error)) {
+        fprintf(stderr, "frames: %s\n", error.message);
+        return 1;
+    }
+    timed_frame(&window);
+    double first = system_seconds() - launch;
+    /* The window's own loop, which draws the engine's progress, until `quit` has its turn. */
+    if (!script_add(&viewer.script, "quit", &error) || !window_run(&window, &error))
+        return 1;
+    timed_frame(&window);
+    double placed = system_seconds() - launch;
+
+    fly(&window, times);
+    qsort(times, FRAMES, sizeof *times, by_value);
+    printf("%.3f %.3f %.1f %.1f %.1f %.0f\n", first, placed, times[FRAMES / 2],
+           times[FRAMES * 95 / 100], times[FRAMES - 1], (double)system_peak_memory() / 1e6);
+    viewer_destroy(&viewer);
+    window_close(&window);
+    return 0;
+}

@@ -1,0 +1,108 @@
+"""Pixels, and geometry worked out apart from the program to hold them against."""
+
+import functools
+import random
+import subprocess
+from fractions import Fraction as F
+
+WHITE = (255, 255, 255)
+
+
+class Image:
+    def __init__(self, source, data=None, *operations):
+        """Reads a file, or `data` in ImageMagick's format `source`, such as xwd:-."""
+        ppm = subprocess.run(["convert", str(source), *operations, "-depth", "8", "ppm:-"],
+                             input=data, capture_output=True, check=True).stdout
+        _, size, _, self.data = ppm.split(b"\n", 3)
+        self.width, self.height = map(int, size.split())
+
+    def at(self, x, y):
+        start = 3 * (int(y) * self.width + int(x))
+        return tuple(self.data[start:start + 3])
+
+    def darkest_near(self, x, y):
+        return min(sum(self.at(x + dx, y + dy)) / 3 for dx in (-1, 0, 1) for dy in (-1, 0, 1))
+
+    def ink(self):
+        """The mean darkness, from 0 to 1."""
+        return 1 - sum(self.data) / len(self.data) / 255
+
+    def count(self, colour):
+        return sum(pixel == colour for pixel in zip(*[iter(self.data)] * 3))
+
+    def differing(self, other, by, rows=None):
+        """The share of values in the top `rows` that differ by more than `by`."""
+        size = 3 * self.width * (rows or self.height)
+        return sum(abs(a - b) > by for a, b in zip(self.data[:size], other.data)) / size
+
+
+@functools.lru_cache
+def rectangles(last):
+    """The third problem in exact fractions, as {n: (x, y, width, height)}."""
+    boxes, pieces = [(F(0), F(0), F(1), F(1))], {}
+    for n in range(1, last + 1):
+        short, long = F(1, n + 1), F(1, n)
+        box = min((b for b in boxes if min(b[2:]) >= short and max(b[2:]) >= long),
+                  key=lambda b: sorted(b[2:]))
+        boxes.remove(box)
+        x, y, w, h = box
+        p, q = (long, short) if min(w, h) >= long else (short, long)
+        if w <= h:
+            pieces[n], parts = (x, y, p, q), [(x + p, y, w - p, q), (x, y + q, w, h - q)]
+        else:
+            pieces[n], parts = (x, y, q, p), [(x, y + p, q, h - p), (x + q, y, w - q, h)]
+        boxes += [b for b in parts if min(b[2:]) > F(1, last + 2)]
+    return pieces
+
+
+class View:
+    """An upright view of the unit square, by the rule in docs/window.md."""
+
+    def __init__(self, width, height, centre=(F(1, 2), F(1, 2)), zoom=1):
+        self.width, self.height, self.centre, self.zoom = width, height, centre, zoom
+        self.scale = F(zoom) * min(width, height) * F(86, 100)
+
+    def flags(self):
+        return ["--problem", "rectangles", "--size", f"{self.width}x{self.height}", "--upright",
+                "--center", "%s,%s" % self.centre, "--zoom", str(self.zoom), "--labels", "none",
+                "--cuts", "off", "--theme", "light"]
+
+    def rect(self, x, y, width, height):
+        left = F(self.width, 2) + (x - self.centre[0]) * self.scale
+        bottom = F(self.height, 2) - (y - self.centre[1]) * self.scale
+        return tuple(map(float, (left, bottom - height * self.scale, left + width * self.scale, bottom)))
+
+    def check(self, test, image, pieces, rows=None):
+        """Pieces are coloured, free boxes white and edges dark, wherever they are large enough."""
+        rows = rows or self.height
+        seen = [r for r in (self.rect(*piece) for piece in pieces)
+                if r[2] > 0 and r[0] < self.width and r[3] > 0 and r[1] < rows]
+
+        def within(r, x, y, margin):
+            return r[0] + margin < x < r[2] - margin and r[1] + margin < y < r[3] - margin
+
+        chance, kinds = random.Random(5), set()
+        for _ in range(1500):
+            x, y = chance.randrange(self.width) + 0.5, chance.randrange(rows) + 0.5
+            if any(within(r, x, y, 2) for r in seen):
+                test.assertNotEqual(image.at(x, y), WHITE, (x, y))
+                test.assertGreater(sum(image.at(x, y)), 300, (x, y))
+                kinds.add("piece")
+            elif within(self.rect(0, 0, 1, 1), x, y, 2) and not any(within(r, x, y, -2) for r in seen):
+                test.assertEqual(image.at(x, y), WHITE, (x, y))
+                kinds.add("free")
+        for x0, y0, x1, y1 in seen:
+            xm, ym = (max(x0, 0) + min(x1, self.width)) / 2, (max(y0, 0) + min(y1, rows)) / 2
+            for x, y in ((x0, ym), (x1, ym), (xm, y0), (xm, y1)):
+                if min(x1 - x0, y1 - y0) > 16 and 2 < x < self.width - 2 and 2 < y < rows - 2:
+                    test.assertLess(image.darkest_near(x, y), 70, (x, y))
+                    kinds.add("edge")
+        return kinds
+
+
+def telling_views(width, height, pieces):
+    """From the whole square to a zoom of 10^24; each has pieces, free boxes and edges in it."""
+    x, y, w, h = pieces[max(pieces)]
+    return [View(width, height), View(width, height, (x, y), 12)] + [
+        View(width, height, (x + w + F(1, 7 * zoom), y + h - F(1, 9 * zoom)), zoom)
+        for zoom in (10**4, 10**15, 10**24)]

@@ -1,0 +1,114 @@
+/* Events that xdotool cannot make, given to a window on SDL's dummy driver; and the prompt. */
+#include "unit.h"
+
+#include "viewer/commands.h"
+#include "window/keys.h"
+#include "window/window.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+struct rig {
+    struct viewer viewer;
+    struct window window;
+};
+
+static int open_rig(void **state)
+{
+    struct rig *rig = *state = calloc(1, sizeof *rig);
+    struct error error;
+    setenv("SDL_VIDEODRIVER", "dummy", 1);
+    viewer_init(&rig->viewer);
+    return !(packing_finish(&rig->viewer.timeline.packing, &error) &&
+             window_open(&rig->window, &rig->viewer, RENDERER_CAIRO, true, &error));
+}
+
+static int close_rig(void **state)
+{
+    struct rig *rig = *state;
+    viewer_destroy(&rig->viewer);
+    window_close(&rig->window);
+    free(rig);
+    return 0;
+}
+
+static double zoom_after(struct rig *rig, int steps, float each)
+{
+    double before = gaze_projection(&rig->viewer).camera.zoom;
+    for (int i = 0; i < steps; i++)
+        mouse_handle(&rig->window,
+                     &(SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .preciseY = each}});
+    return gaze_projection(&rig->viewer).camera.zoom / before;
+}
+
+static void ten_touchpad_steps_are_one_click(void **state)
+{
+    double click = zoom_after(*state, 1, 1);
+    assert_true(click > 1.1);
+    assert_true(fabs(zoom_after(*state, 10, 0.1F) / click - 1) < 1e-6);
+}
+
+static void a_dropped_list_is_packed_in_the_container_it_names(void **state)
+{
+    struct rig *rig = *state;
+    char path[] = "/tmp/squarepack-drop-XXXXXX";
+    FILE *file = fdopen(mkstemp(path), "w");
+    fputs("# container: 3 x 2\nside,quantity\n1,6\n", file);
+    fclose(file);
+    SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
+    struct error error;
+    assert_true(script_add(&rig->viewer.script, "wait 0.01; quit", &error));
+    assert_true(window_run(&rig->window, &error));
+    remove(path);
+    assert_int_equal(rig->viewer.timeline.shown, 6);
+    assert_int_equal(timeline_widest(&rig->viewer.timeline)->kind, PART_NONE);
+}
+
+static void every_key_runs_a_command_that_exists(void **state)
+{
+    (void)state;
+    struct script script = {0};
+    struct error error;
+    for (const struct key_line *line = key_lines; line->help; line++) {
+        for (const struct binding *key = line->bindings; key->command; key++) {
+            char text[64];
+            snprintf(text, sizeof text, "%s %s", key->command, key->argument ? key->argument : "");
+            assert_true(script_add(&script, text, &error));
+            assert_ptr_equal(key, key->character ? keys_for_character(key->character)
+                                                 : keys_for_code(key->code, key->modifiers));
+        }
+    }
+    assert_true(command_check_script(&script, &error));
+    script_destroy(&script);
+}
+
+static void the_prompt_edits_completes_and_recalls(void **state)
+{
+    (void)state;
+    struct prompt prompt = {0};
+    prompt_open(&prompt, "goto 5; foc");
+    prompt_edit(&prompt, PROMPT_COMPLETE);
+    assert_string_equal(prompt.text, "goto 5; focus ");
+    prompt_accept(&prompt);
+    prompt_open(&prompt, "aπb");
+    prompt_edit(&prompt, PROMPT_LEFT);
+    prompt_edit(&prompt, PROMPT_ERASE_BEFORE);
+    prompt_insert(&prompt, "é");
+    assert_string_equal(prompt.text, "aéb");
+    prompt_edit(&prompt, PROMPT_EARLIER);
+    assert_string_equal(prompt.text, "goto 5; focus ");
+    prompt_destroy(&prompt);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_setup_teardown(ten_touchpad_steps_are_one_click, open_rig, close_rig),
+        cmocka_unit_test_setup_teardown(a_dropped_list_is_packed_in_the_container_it_names,
+                                        open_rig, close_rig),
+        cmocka_unit_test(every_key_runs_a_command_that_exists),
+        cmocka_unit_test(the_prompt_edits_completes_and_recalls),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,64 @@
+"""A seeded storm of input against the real window. Under the sanitizers, any report fails it.
+
+SQUAREPACK_STORM sets the number of rounds, for a longer run by hand."""
+
+import os
+import random
+import re
+import unittest
+from pathlib import Path
+
+from window.desktop import WindowTest
+
+ROUNDS = int(os.environ.get("SQUAREPACK_STORM", 3))
+KEYS = ("space period comma bracketright bracketleft plus plus minus Left Right Up Down Home End Next "
+        "0 1 2 3 4 5 6 7 8 9 p p t l u k o m h e b n w f x c s Escape BackSpace question").split()
+COMMANDS = ["goto 1e6", "focus 99999", "zoom 1e27", "zoom 0.1", "swap 5,700", "ties longest", "first 1", "no-swap",
+            "container 1x1", "inset 50", "highlight 2-9000", "caption a $b^2$", "strip", "export a.pdf",
+            "export a.svg", "center 0,0", "placed 0", "open list.csv", "skip", "speed max; play; wait 0.1; pause"]
+
+
+class Storm(WindowTest):
+    renderer = "cairo"
+
+    def gust(self, chance):
+        words = []
+        for _ in range(60):
+            point = ["mousemove", "--window", self.window, chance.randrange(500), chance.randrange(400)]
+            words += chance.choice([
+                ["key", "--delay", 4, *chance.choices(KEYS, k=3)],
+                point + ["click", "--delay", 1, "--repeat", chance.choice([1, 2, 9]), chance.choice("13445")],
+                ["mousedown", button := chance.choice("13"), *point, "mouseup", button],
+                ["windowsize", self.window, chance.choice([1, 500, 640]), chance.choice([1, 400, 500])]])
+        self.x("xdotool", *words)
+        for command in chance.choices(COMMANDS, k=4):
+            self.command(command)
+
+    def calm_memory(self):
+        """In MB, once the window is back in one and the same small state."""
+        self.x("xdotool", "windowsize", self.window, 500, 400)
+        self.command("figure 1")
+        self.expect(**{"as-figure": 1, "n": 3})
+        return int(re.search(r"RssAnon:\s*(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())[1]) / 1000
+
+    def test_storm(self):
+        (self.folder / "list.csv").write_text("w,h,qty\n3,2,40\n1,1,500\n")
+        # Keeps clicks on the timeline to runs of a second or less.
+        self.open(size="500x400", env={"SQUAREPACK_MEMORY": "70"})
+        chance, memory = random.Random(6), []
+        for _ in range(ROUNDS):
+            for _ in range(2):
+                self.gust(chance)
+            memory.append(self.calm_memory())
+        self.assertNotIn("Sanitizer", self.close())
+        self.assertEqual([name for name in self.files() if name[0] == "."], [])
+        if ROUNDS > 3:
+            print("MB after each round:", *map(round, memory))
+
+
+class StormOnGl(Storm):
+    renderer = "gl"
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,233 @@
+"""The window from end to end. What depends on the back end runs on both."""
+
+import signal
+import time
+import unittest
+from fractions import Fraction
+from pathlib import Path
+
+from cli.pictures import WHITE, Image, View, rectangles, telling_views
+from window.desktop import BAR, HEIGHT, WIDTH, WindowTest
+
+RULE_1, RULE_2, INSPECTED = (0x15, 0x58, 0xD6), (0xE8, 0x59, 0x0C), (0xF0, 0x48, 0x3E)
+FIT = View(WIDTH, HEIGHT)
+
+
+def middle(n):
+    x0, y0, x1, y1 = FIT.rect(*rectangles(300)[n])
+    return (x0 + x1) / 2, (y0 + y1) / 2
+
+
+class OnGl(WindowTest):
+    def test_the_pixels_agree_with_exact_geometry_down_to_1e24(self):
+        pieces = rectangles(300)
+        self.open("-n", 300, *FIT.flags(), "-c", "panels off")
+        for view in telling_views(WIDTH, HEIGHT, pieces):
+            self.command("center %s,%s; zoom %s" % (*view.centre, view.zoom))
+            self.expect(zoom=lambda zoom: zoom == float(view.zoom))
+            self.eventually(lambda: view.check(self, self.screen(), pieces.values()) == {"piece", "free", "edge"})
+        self.close()
+
+    def test_s_exports_what_the_window_shows(self):
+        self.open("-n", "1e5", "--center", "0.49,1.28", "--zoom", 40, "-c", "panels off")
+        self.key("s", "s", "s")
+        self.eventually(lambda: len([name for name in self.files() if name[0] != "."]) == 3)
+        path = self.folder / "squarepack-squares-100000.png"
+        exported = Image(path)
+        self.eventually(lambda: self.screen().differing(exported, 40) < 0.002)
+        self.assertIn(str(path.resolve()), self.close())
+
+        self.squarepack("view", "--renderer", self.renderer, path, "-c", "export again.png; quit", env=self.env)
+        self.assertEqual((self.folder / "again.png").read_bytes(), path.read_bytes())
+
+    def test_a_step_marks_the_box_and_the_cut(self):
+        self.open("--problem", 3, "-n", 2)
+        self.key("period")
+        x0, y0, x1, y1 = FIT.rect(*rectangles(300)[3])
+        top, right = FIT.rect(0, 0, 1, 1)[1:3]
+        self.eventually(lambda: self.screen().at(x1, (y0 + top) / 2) == RULE_2)
+        self.assertEqual(self.screen().at(right, y0), RULE_1)
+        self.key("comma", "comma")
+        self.eventually(lambda: self.screen().at(*middle(3)) == self.screen().at(*middle(2)) != self.screen().at(*middle(1)))
+        self.close()
+
+    def test_any_size_down_to_one_pixel(self):
+        self.open("-n", 1000)
+        self.key("question", "e")
+        for width, height in ((1, 1), (40, 900), (500, 1000)):
+            self.x("xdotool", "windowsize", "--sync", self.window, width, height)
+            self.expect(size=f"{max(width, 16)}x{max(height, 16)}")
+        self.assertIn("upright", self.state())
+        self.x("xdotool", "windowunmap", "--sync", self.window, "windowmap", "--sync", self.window, "windowfocus", "--sync", self.window)
+        self.key("Escape")
+        self.eventually(lambda: self.screen().at(250, 800)[0] > 250 > self.screen().at(250, 800)[2])
+        self.close()
+
+    def test_paused_it_sleeps(self):
+        self.open("-n", 1000)
+
+        def wakings():
+            tasks = Path(f"/proc/{self.process.pid}/task").glob("*/status")
+            return [line for task in tasks if task.parent.name == str(self.process.pid)
+                    for line in task.read_text().splitlines() if "ctxt_switches" in line]
+
+        def asleep():
+            before = wakings()
+            time.sleep(0.5)
+            return wakings() == before
+        self.eventually(asleep)
+        self.close()
+
+
+class OnCairo(OnGl):
+    renderer = "cairo"
+
+    def test_it_plays_by_itself_and_obeys_the_keys_of_time(self):
+        self.open()
+        self.expect(n=lambda n: n >= 3)
+        self.key(*["bracketright"] * 8)
+        self.expect(n=lambda n: n > 3000)
+        self.key("space", "Home", "period", "period", "period", "comma")
+        self.expect(n=3)
+        self.key("Prior", "Prior")
+        self.expect(n=300)
+        self.key("p")
+        self.expect(problem="odd")
+        self.close()
+
+    def test_the_wheel_zooms_at_the_pointer_and_a_drag_pans(self):
+        self.open("--problem", 3, "-n", 300)
+        self.mouse((500, 200), "click --repeat 20 --delay 1 4")
+        zoom = 1.5**20
+        x, y = map(Fraction, self.expect(zoom=lambda z: abs(z / zoom - 1) < 1e-9)["center"].split(","))
+        self.assertAlmostEqual(float(x + 100 / FIT.scale / zoom), 0.5 + 100 / FIT.scale, delta=1e-9)
+        self.assertAlmostEqual(float(y + 100 / FIT.scale / zoom), 0.5 + 100 / FIT.scale, delta=1e-9)
+        self.mouse("mousedown 1", (450, 200), (400, 200), "mouseup 1")
+        self.eventually(lambda: abs((Fraction(self.state()["center"].split(",")[0]) - x) * FIT.scale * zoom - 100) < 1e-3)
+        self.key("0")
+        self.expect(zoom=None)
+        self.key("alt+Left")
+        self.expect(zoom=lambda z: abs(z / zoom - 1) < 1e-9)
+        self.key("alt+Right")
+        self.expect(zoom=1)
+        self.mouse((300, 200), "mousedown 3", (400, 260), (500, 300), "mouseup 3")
+        self.expect(zoom=lambda z: abs(z - 4) < 1e-6)
+        self.close()
+
+    def test_the_timeline_goes_both_ways(self):
+        self.open("-n", 1000)
+        left, right = 38, WIDTH - 14
+        self.mouse((left + (right - left) * 6 / 9, HEIGHT - BAR + 15), "mousedown 1")
+        self.expect(n=10**6)
+        self.mouse((left + (right - left) * 2 / 9, HEIGHT - 200), "mouseup 1")
+        self.expect(n=100)
+        self.close()
+
+    def test_a_long_run_can_be_cancelled_switched_or_quit(self):
+        self.open("-n", "1e10", env={"SQUAREPACK_MEMORY": "4000"})
+        self.expect(n=lambda n: n > 1000)
+        self.key("Escape", "comma")
+        self.eventually(lambda: self.state()["n"] == self.state()["n"])
+        self.command("goto 1e10")
+        self.key("5")
+        self.expect(**{"n": 1000, "as-figure": 5, "theme": "paper"})
+        self.key("period")
+        self.expect(n=1001)
+        self.command("goto 1e13")
+        self.command("goto 1e10")
+        self.assertIn("largest n that fits", self.close())
+
+    def test_following_ends_with_a_pan(self):
+        self.open("-n", 1000)
+        self.command("follow widest; goto 1e6")
+        self.expect(n=10**6, zoom=lambda z: z > 500)
+        self.key("Left")
+        self.command("goto 1000")
+        self.expect(n=1000, zoom=lambda z: z > 500)
+        self.close()
+
+    def test_hovering_names_and_clicking_inspects(self):
+        self.open("--problem", 3, "-n", 300)
+        x, y = middle(2)
+        plain = self.screen().at(x + 20, y + 30)
+        self.mouse((x - 5, y), (x, y))
+        self.eventually(lambda: self.screen().at(x + 20, y + 30) != plain)
+        self.mouse(middle(4), "click 1")
+        self.eventually(lambda: self.screen().at(FIT.rect(*rectangles(300)[4])[0], middle(4)[1]) == INSPECTED)
+        self.mouse(middle(5), "keydown shift click 1 keyup shift")
+        self.expect(swap="4,5")
+        self.close()
+
+    def test_a_stuck_packing_goes_on_after_a_repair(self):
+        self.open("--problem", "odd", "--no-swap", "-n", 999)
+        self.expect(n=33)
+        self.key("x")
+        self.expect(swap="9,11", n=lambda n: n > 35)
+        self.close()
+
+    def test_german_and_french_keyboards(self):
+        self.addCleanup(self.x, "setxkbmap", "us")
+        # By key code, as fingers press them: + - ? : and the digits 5 and 0.
+        for layout, plus, minus, question, colon, five, zero in (
+                ("de", "35", "61", "shift+20", "shift+60", "14", "19"),
+                ("fr", "shift+21", "15", "shift+58", "60", "shift+14", "19")):
+            self.x("setxkbmap", layout)
+            self.open("-n", 1000)
+            self.key(plus, plus, plus, minus)
+            self.expect(zoom=4)
+            self.key(zero)
+            self.expect(zoom=None)
+            self.key(five)
+            self.expect(**{"as-figure": 5})
+            self.key(colon, "p", "Tab", "Escape", colon, "t", "u", "r", "n", "Return")
+            self.eventually(lambda: "sideways" in self.state())
+            before = self.screen()
+            self.key(question)
+            self.eventually(lambda: self.screen().differing(before, 60, HEIGHT - 120) > 0.03)
+            self.close()
+
+    def test_r_records_frames(self):
+        self.open("-n", 10, size="200x160")
+        self.key("r", "period")
+        self.eventually(lambda: len(list(self.folder.glob("*-frames/*.png"))) > 5)
+        self.key("r")
+        self.assertIn("-frames", self.close())
+        frames = sorted(self.folder.glob("*-frames/*"))
+        self.assertEqual((frames[0].name, Image(frames[-1]).width), ("frame-00001.png", 200))
+
+    def test_hidpi_has_twice_the_pixels_and_sharp_lines(self):
+        self.open("--problem", 3, "-n", 1, "--theme", "paper", size=None, env={"GDK_SCALE": "2"})
+        image = self.screen()
+        line = [image.at(x, image.height * 3 // 4) for x in range(image.width // 2 - 50)]
+        self.assertEqual([pixel for pixel in line if pixel != WHITE], [(0, 0, 0)] * 2)
+        self.close()
+
+    def test_errors_in_scripts_end_the_program_and_at_the_prompt_do_not(self):
+        self.refused("view", "--renderer", "cairo", "-c", "export none/a.png", saying="none/a.png", status=1, env=self.env)
+        self.open("-n", 10)
+        self.command("export none/a.png")
+        self.command("gotto 5")
+        self.command("goto 5")
+        self.expect(n=5)
+        self.assertRegex(self.close(), "(?s)(?=.*none/a.png)(?=.*did you mean 'goto')")
+
+    def test_ctrl_c_in_the_terminal(self):
+        self.open()
+        self.process.send_signal(signal.SIGINT)
+        self.assertIn(self.process.wait(60), (130, -signal.SIGINT))
+
+
+class WithoutGl(WindowTest):
+    renderer = "auto"
+    server_options = ["-extension", "GLX"]
+
+    def test_it_falls_back_on_cairo_and_says_so(self):
+        self.env = {**self.env, "SDL_VIDEO_GL_DRIVER": "none"}
+        self.open("-n", 300, *FIT.flags())
+        self.eventually(lambda: FIT.check(self, self.screen(), rectangles(300).values(), HEIGHT - BAR))
+        self.assertIn("cairo", self.close())
+        self.refused("view", "--renderer", "gl", saying="OpenGL", status=1, env=self.env)
+
+
+if __name__ == "__main__":
+    unittest.main()
