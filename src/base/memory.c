@@ -2,10 +2,13 @@
 
 #include "base/error.h"
 #include "base/outfile.h"
+#include "base/system.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#define LARGE_BYTES (8 << 20)
 
 void memory_exhausted(void)
 {
@@ -30,6 +33,8 @@ void *memory_resize(void *items, size_t count, size_t size)
     items = realloc(items, bytes ? bytes : 1);
     if (!items)
         memory_exhausted();
+    if (bytes >= LARGE_BYTES)
+        system_prefer_huge_pages(items);
     return items;
 }
 

@@ -9,9 +9,14 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 double system_seconds(void)
 {
@@ -82,6 +87,25 @@ uint64_t system_memory(void)
     if (setting && !__builtin_mul_overflow(strtoull(setting, NULL, 10), 1000000, &bytes))
         lower_to(&least, bytes);
     return least;
+}
+
+void system_keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    mallopt(M_MMAP_THRESHOLD, 8 << 20);
+#endif
+}
+
+void system_prefer_huge_pages(void *block)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    /* All of its mapping, or the kernel would split that and realloc would have to copy. */
+    size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)block - lead, lead + malloc_usable_size(block), MADV_HUGEPAGE);
+#else
+    (void)block;
+#endif
 }
 
 uint64_t system_peak_memory(void)

@@ -11,6 +11,14 @@ double system_seconds(void);
  * resource limits, and SQUAREPACK_MEMORY (in MB) where that is set. */
 uint64_t system_memory(void);
 
+/* Keeps freed memory for reuse. Software OpenGL takes and frees megabytes in every frame, and the
+ * C library would hand them back to the kernel each time. */
+void system_keep_freed_memory(void);
+
+/* A hint for a large block from malloc that is read at random: with huge pages, far fewer of those
+ * reads miss the processor's cache of addresses. */
+void system_prefer_huge_pages(void *block);
+
 /* The most memory this process has held, in bytes. */
 uint64_t system_peak_memory(void);
 

@@ -3,8 +3,10 @@
 
 #include "base/error.h"
 
-#include <gmp.h>
 #include <stdint.h>
+#include <stdio.h> /* before gmp.h, which then declares its stream functions */
+
+#include <gmp.h>
 
 #define PIECE_LIST_MOST 10000000
 

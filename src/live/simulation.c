@@ -12,7 +12,7 @@
 #include <time.h>
 
 /* Room for what the engine makes during one slow frame. */
-#define RING_ROWS ((size_t)1 << 17)
+#define RING_ROWS ((size_t)1 << 16)
 #define BATCH_ROWS 1024
 
 struct simulation {

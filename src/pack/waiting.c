@@ -15,26 +15,43 @@ struct chunk {
     _Alignas(struct waiting_box) unsigned char entries[];
 };
 
+/* Slabs grow with the queue, up to about 16 MB. */
+#define SLAB_CHUNKS_LEAST 64
+#define SLAB_CHUNKS_MOST 4096
+
+struct slab {
+    struct slab *next;
+    size_t left;
+    _Alignas(struct chunk) unsigned char chunks[];
+};
+
 void waiting_init(struct waiting *waiting, bool positions)
 {
     memset(waiting, 0, sizeof *waiting);
     waiting->entry_size = positions ? sizeof(struct waiting_box) : SIZE_WITHOUT_CORNER;
 }
 
-static void free_chunks(struct chunk *chunk)
+void waiting_destroy(struct waiting *waiting)
 {
-    while (chunk) {
-        struct chunk *next = chunk->next;
-        free(chunk);
-        chunk = next;
+    while (waiting->slabs) {
+        struct slab *next = waiting->slabs->next;
+        free(waiting->slabs);
+        waiting->slabs = next;
     }
 }
 
-void waiting_destroy(struct waiting *waiting)
+static struct chunk *new_chunk(struct waiting *waiting)
 {
-    for (size_t i = 0; i < COUNT_OF(waiting->buckets); i++)
-        free_chunks(waiting->buckets[i]);
-    free_chunks(waiting->spare);
+    size_t size = sizeof(struct chunk) + CHUNK_ENTRIES * waiting->entry_size;
+    if (!waiting->slabs || !waiting->slabs->left) {
+        size_t count = SLAB_CHUNKS_LEAST + waiting->chunk_count / 2;
+        count = count < SLAB_CHUNKS_MOST ? count : SLAB_CHUNKS_MOST;
+        struct slab *slab = memory_resize(NULL, 1, sizeof *slab + count * size);
+        *slab = (struct slab){waiting->slabs, count};
+        waiting->slabs = slab;
+    }
+    waiting->chunk_count++;
+    return (void *)(waiting->slabs->chunks + --waiting->slabs->left * size);
 }
 
 /* Two copies of constant size compile to a few moves; one of variable size would be a call. */
@@ -58,7 +75,7 @@ static struct chunk *start_chunk(struct waiting *waiting, size_t bucket)
     if (chunk)
         waiting->spare = chunk->next;
     else
-        chunk = memory_resize(NULL, 1, sizeof *chunk + CHUNK_ENTRIES * waiting->entry_size);
+        chunk = new_chunk(waiting);
     chunk->next = waiting->buckets[bucket];
     chunk->count = 0;
     if (!chunk->next) {

@@ -43,6 +43,8 @@ struct waiting {
     uint64_t count, peak;
     size_t entry_size;
     struct chunk *spare;
+    struct slab *slabs; /* that chunks are carved from, the latest first */
+    size_t chunk_count;
 };
 
 void waiting_init(struct waiting *waiting, bool positions);

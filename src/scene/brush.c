@@ -175,7 +175,8 @@ static uint64_t run_length(const struct stage *stage, uint64_t n, double side)
     return side > RUN_PIECE_MOST ? 1 : 1 + (uint64_t)fmin(most, (double)n / 64);
 }
 
-void brush_row(struct brush *brush, const struct scene_row *row, uint64_t k, fixed start)
+void brush_row(struct brush *brush, const struct scene_row *row, uint64_t k, fixed start,
+               bool flush)
 {
     const struct stage *stage = brush->stage;
     const struct scene *scene = stage->scene;
@@ -196,7 +197,7 @@ void brush_row(struct brush *brush, const struct scene_row *row, uint64_t k, fix
                 count = limits[i] < count ? limits[i] : count;
         }
         fixed width = scene_extent(scene, row, k + count / 2, across);
-        region.high[across] = region.low[across] + width;
+        region.high[across] = flush ? row->box.high[across] : region.low[across] + width;
         region.low[along] = start;
         region.high[along] = start += count > 1 ? scene_span(scene, row, k, count) : extent;
         if (region_meets(&region, &brush->visible))

@@ -25,8 +25,11 @@ void brush_begin(struct brush *brush, struct picture *picture, const struct stag
                  struct region visible);
 void brush_end(struct brush *brush);
 
-/* The visible pieces of a row, from piece k on, which starts at `start` along the row. */
-void brush_row(struct brush *brush, const struct scene_row *row, uint64_t k, fixed start);
+/* The visible pieces of a row, from piece k on, which starts at `start` along the row. With
+ * `flush` they are widened to their box, to stand for side boxes that are full and too thin to see.
+ */
+void brush_row(struct brush *brush, const struct scene_row *row, uint64_t k, fixed start,
+               bool flush);
 
 /* A region that is full of tiny pieces from about this placement. */
 void brush_merged(struct brush *brush, const struct region *region, uint64_t placement);

@@ -8,8 +8,8 @@
 
 #include <stdlib.h>
 
-/* In grains: a family's side boxes that are thinner than this add no tone that could be seen. */
-#define SLIVER 0.01
+/* In grains: a family's side boxes that are thinner than this lie under their pieces' edges. */
+#define SLIVER 0.25
 
 /* A box that is this many pieces wide, or within one such part of a piece, is full to within about
  * that part once the row after it is placed. */
@@ -70,17 +70,30 @@ static void push_side_chains(struct walk *walk, const struct scene_row *row, uin
     }
 }
 
+static bool has_side_rows(const struct walk *walk, const struct scene_row *row)
+{
+    const struct node *nodes = walk->scene->nodes;
+    uint32_t link = nodes[row->index].side;
+    while (link && !scene_shows(walk->scene, link, walk->shown))
+        link = nodes[link].next_side;
+    return link;
+}
+
 static void paint_row(struct walk *walk, const struct scene_row *row)
 {
     struct brush *brush = &walk->brush;
+    const struct stage *stage = brush->stage;
     fixed start;
     uint64_t k = scene_piece_at(walk->scene, row, brush->visible.low[row->along], &start);
-    brush_row(brush, row, k, start);
     struct region widest = scene_side_box(walk->scene, row, row->count - 1, start);
-    double gap = brush_size(brush, region_width(&widest));
-    if (walk->cuts && gap >= least_cut(brush->stage))
+    fixed gap = region_extent(&widest, !row->along);
+    /* Slivers are used widest first, so once any is, they are mostly full. */
+    bool slivers = !walk->scene->packing->list && gap < region_width(&row->box) / 8 &&
+                   brush_size(brush, gap) < SLIVER * stage->device.grain;
+    brush_row(brush, row, k, start, slivers && has_side_rows(walk, row));
+    if (walk->cuts && brush_size(brush, region_width(&widest)) >= least_cut(stage))
         paint_cuts(walk, row, k, start);
-    if (walk->scene->packing->list || gap >= SLIVER * brush->stage->device.grain)
+    if (!slivers)
         push_side_chains(walk, row, k);
 }
 
@@ -125,7 +138,7 @@ static uint32_t merged_until(const struct walk *walk, const struct scene_row *ro
 /* The two arms of the L between a row's box and a later box of its chain. */
 static void paint_merged(struct walk *walk, const struct scene_row *row, uint32_t end)
 {
-    const fixed *inner = walk->scene->nodes[end].corner;
+    const tight_fixed *inner = walk->scene->nodes[end].corner;
     struct region left = row->box, bottom = row->box;
     left.high[AXIS_X] = bottom.low[AXIS_X] = inner[AXIS_X];
     bottom.high[AXIS_Y] = inner[AXIS_Y];
@@ -137,13 +150,18 @@ static void paint_chain(struct walk *walk, struct chain chain)
 {
     const struct scene *scene = walk->scene;
     const struct region *visible = &walk->brush.visible;
-    const fixed *corner = scene->nodes[chain.index].corner;
+    const tight_fixed *corner = scene->nodes[chain.index].corner;
     fixed from[2] = {fixed_max(visible->low[AXIS_X], corner[AXIS_X]),
                      fixed_max(visible->low[AXIS_Y], corner[AXIS_Y])};
     struct scene_row row = scene_open(scene, scene_seek(scene, chain.index, from, walk->shown),
                                       chain.high, walk->shown);
     if (!region_meets(&row.box, visible))
         return;
+    double length = brush_size(&walk->brush, region_length(&row.box));
+    if (!scene->packing->list && length < SLIVER * walk->brush.stage->device.grain) {
+        brush_merged(&walk->brush, &row.box, row.placement);
+        return;
+    }
     uint32_t next = merged_until(walk, &row);
     bool merged = next != row.index;
     if (!merged)
@@ -185,7 +203,7 @@ static void paint_strip(struct brush *brush, const struct strip *strip)
             continue;
         fixed start;
         uint64_t k = scene_piece_at(scene, &row, brush->visible.low[row.along], &start);
-        brush_row(brush, &row, k, start);
+        brush_row(brush, &row, k, start, false);
     }
 }
 

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define MILESTONE_ROWS 16
+#define MILESTONE_ROWS 32
 
 /* Worked out exactly: the free area soon falls below a double's grip on the container's. */
 static double slack_of(const struct packing *packing)
@@ -44,22 +44,30 @@ void scene_init(struct scene *scene, const struct packing *packing)
 void scene_destroy(struct scene *scene)
 {
     free(scene->nodes);
+    free(scene->tags);
     free(scene->listed);
     free(scene->milestones);
 }
 
+static uint32_t milestone_before(const struct scene *scene, uint64_t placement)
+{
+    uint32_t low = 0;
+    for (uint32_t size = (scene->count - 1) / MILESTONE_ROWS + 1; size > 1; size -= size / 2)
+        low += scene->milestones[low + size / 2] <= placement ? size / 2 : 0;
+    return low * MILESTONE_ROWS;
+}
+
+static uint32_t row_from(const struct scene *scene, uint32_t milestone, uint64_t placement)
+{
+    uint32_t index = milestone;
+    for (uint32_t i = milestone + 1; i < milestone + MILESTONE_ROWS && i < scene->count; i++)
+        index += scene->tags[i].placement <= placement;
+    return index;
+}
+
 uint32_t scene_row_of(const struct scene *scene, uint64_t placement)
 {
-    uint32_t last = scene->count - 1;
-    if (scene->nodes[last].placement <= placement)
-        return last;
-    uint32_t low = 0;
-    for (uint32_t size = last / MILESTONE_ROWS + 1; size > 1; size -= size / 2)
-        low += scene->milestones[low + size / 2] <= placement ? size / 2 : 0;
-    uint32_t index = low * MILESTONE_ROWS;
-    while (scene->nodes[index + 1].placement <= placement)
-        index++;
-    return index;
+    return row_from(scene, milestone_before(scene, placement), placement);
 }
 
 static void link_side(struct node *nodes, uint32_t parent, uint32_t index, uint32_t beside)
@@ -67,15 +75,15 @@ static void link_side(struct node *nodes, uint32_t parent, uint32_t index, uint3
     uint32_t *link = &nodes[parent].side;
     while (*link && nodes[*link].beside < beside)
         link = &nodes[*link].next_side;
-    nodes[index].starts_chain = true;
     nodes[index].beside = beside;
     nodes[index].next_side = *link;
     *link = index;
 }
 
-static void link_rest(struct node *nodes, uint32_t parent, uint32_t index)
+static void link_rest(const struct scene *scene, uint32_t parent, uint32_t index)
 {
-    uint32_t depth = nodes[parent].starts_chain ? 2 : nodes[parent].depth + 1;
+    struct node *nodes = scene->nodes;
+    uint32_t depth = scene->tags[parent].starts_chain ? 2 : nodes[parent].depth + 1;
     nodes[parent].rest = index;
     nodes[index].depth = depth;
     uint32_t behind = parent;
@@ -86,26 +94,19 @@ static void link_rest(struct node *nodes, uint32_t parent, uint32_t index)
     nodes[index].back = behind;
 }
 
-void scene_add(struct scene *scene, const struct row *row)
+static void append(struct scene *scene, const struct row *row)
 {
     uint32_t index = scene->count;
     scene->nodes = memory_reserve(scene->nodes, &scene->node_room, index + 1, sizeof *scene->nodes);
-    scene->nodes[index] = (struct node){
-        .corner = {row->corner[AXIS_X], row->corner[AXIS_Y]},
+    scene->tags = memory_reserve(scene->tags, &scene->tag_room, index + 1, sizeof *scene->tags);
+    scene->nodes[index] = (struct node){.corner = {row->corner[AXIS_X], row->corner[AXIS_Y]}};
+    scene->tags[index] = (struct tag){
+
         .placement = row->placement & ((UINT64_C(1) << 48) - 1),
         .upright = row->upright,
         .long_across = row->long_across,
-        .starts_chain = row->box == BOX_CONTAINER,
+        .starts_chain = row->box == BOX_CONTAINER || box_is_side(row->box),
     };
-    if (row->box != BOX_CONTAINER) {
-        uint64_t cut_by = box_placement(row->box);
-        uint32_t parent = scene_row_of(scene, cut_by);
-        if (box_is_side(row->box))
-            link_side(scene->nodes, parent, index,
-                      (uint32_t)(cut_by - scene->nodes[parent].placement));
-        else
-            link_rest(scene->nodes, parent, index);
-    }
     if (index % MILESTONE_ROWS == 0) {
         scene->milestones = memory_reserve(scene->milestones, &scene->milestone_room,
                                            index / MILESTONE_ROWS + 1, sizeof *scene->milestones);
@@ -123,6 +124,32 @@ void scene_add(struct scene *scene, const struct row *row)
     scene->placed = row->placement + row->count;
 }
 
+/* Parents lie anywhere in memory. Fetching a whole batch's at once hides most of the wait. */
+void scene_add(struct scene *scene, const struct row *rows, size_t count)
+{
+    uint32_t first = scene->count, parents[SCENE_BATCH_MOST];
+    for (size_t i = 0; i < count; i++)
+        append(scene, &rows[i]);
+    size_t start = first == 0; /* the row in the container has no parent */
+    for (size_t i = start; i < count; i++) {
+        parents[i] = milestone_before(scene, box_placement(rows[i].box));
+        for (uint32_t k = 0; k <= MILESTONE_ROWS && parents[i] + k < scene->count; k += 8)
+            __builtin_prefetch(&scene->tags[parents[i] + k]);
+    }
+    for (size_t i = start; i < count; i++) {
+        parents[i] = row_from(scene, parents[i], box_placement(rows[i].box));
+        __builtin_prefetch(&scene->nodes[parents[i]].rest);
+        __builtin_prefetch(&scene->nodes[parents[i]].depth);
+    }
+    for (size_t i = start; i < count; i++) {
+        uint64_t beside = box_placement(rows[i].box) - scene->tags[parents[i]].placement;
+        if (box_is_side(rows[i].box))
+            link_side(scene->nodes, parents[i], first + (uint32_t)i, (uint32_t)beside);
+        else
+            link_rest(scene, parents[i], first + (uint32_t)i);
+    }
+}
+
 uint64_t scene_piece(const struct scene *scene, uint64_t placement)
 {
     return scene->packing->list ? scene->listed[placement].n
@@ -133,15 +160,16 @@ struct scene_row scene_open(const struct scene *scene, uint32_t index, const fix
                             uint64_t shown)
 {
     const struct node *node = &scene->nodes[index];
-    uint64_t end = index + 1 < scene->count ? node[1].placement : scene->placed;
+    const struct tag *tag = &scene->tags[index];
+    uint64_t end = index + 1 < scene->count ? tag[1].placement : scene->placed;
     return (struct scene_row){
         .index = index,
         .box = {{node->corner[AXIS_X], node->corner[AXIS_Y]}, {high[AXIS_X], high[AXIS_Y]}},
-        .along = node->upright ? AXIS_Y : AXIS_X,
-        .long_across = node->long_across,
-        .placement = node->placement,
-        .n = scene_piece(scene, node->placement),
-        .count = (end < shown ? end : shown) - node->placement,
+        .along = tag->upright ? AXIS_Y : AXIS_X,
+        .long_across = tag->long_across,
+        .placement = tag->placement,
+        .n = scene_piece(scene, tag->placement),
+        .count = (end < shown ? end : shown) - tag->placement,
     };
 }
 

@@ -13,10 +13,12 @@ struct region {
     fixed low[2], high[2];
 };
 
+/* Aligned less strictly, which saves an eighth of a node. */
+typedef fixed tight_fixed __attribute__((aligned(8)));
+
 /* Links are positions in `nodes`. 0 is the row in the container, and as a link means none. */
 struct node {
-    fixed corner[2];
-    uint64_t placement : 48, upright : 1, long_across : 1, starts_chain : 1;
+    tight_fixed corner[2];
     uint32_t rest;      /* the row in this row's rest */
     uint32_t side;      /* the first of the rows in its side boxes, in order along the row */
     uint32_t skip;      /* at depth d of a chain, the row at depth d + lowbit(d) */
@@ -26,6 +28,11 @@ struct node {
         uint32_t beside; /* for the start of a chain: which of the parent's pieces it is beside */
         uint32_t depth;  /* for any other row; a chain starts at depth 1 */
     };
+};
+
+/* The rest of a node, kept apart so that a search by placement reads little memory. */
+struct tag {
+    uint64_t placement : 48, upright : 1, long_across : 1, starts_chain : 1;
 };
 
 /* A list's pieces follow no formula. */
@@ -42,10 +49,11 @@ struct scene {
     double slack; /* the container's area, less that of a family's whole tail */
     uint64_t placed;
     struct node *nodes;
+    struct tag *tags;
     struct listed *listed;
     uint64_t *milestones; /* the placement of every so many rows, to search by */
     uint32_t count;
-    size_t node_room, listed_room, milestone_room;
+    size_t node_room, tag_room, listed_room, milestone_room;
 };
 
 /* A row as a reader sees it. */
@@ -62,8 +70,10 @@ struct scene_row {
 void scene_init(struct scene *scene, const struct packing *packing);
 void scene_destroy(struct scene *scene);
 
-/* Rows come in placing order, with positions. */
-void scene_add(struct scene *scene, const struct row *row);
+#define SCENE_BATCH_MOST 64
+
+/* Rows come in placing order, with positions. It is quickest with full batches. */
+void scene_add(struct scene *scene, const struct row *rows, size_t count);
 
 /* The row that holds a placement below `placed`. */
 uint32_t scene_row_of(const struct scene *scene, uint64_t placement);
@@ -73,7 +83,7 @@ uint64_t scene_piece(const struct scene *scene, uint64_t placement);
 
 static inline bool scene_shows(const struct scene *scene, uint32_t link, uint64_t shown)
 {
-    return link && scene->nodes[link].placement < shown;
+    return link && scene->tags[link].placement < shown;
 }
 
 /* `high` is the upper right corner of the row's box. */

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* The scene's lengths are rounded, so an exact fit leaves a box some ulps wide. This is far below
@@ -53,7 +54,7 @@ static uint64_t name_in_chain(const struct scene *scene, uint32_t start, uint64_
     if (row->index == start)
         return name;
     uint32_t before = scene_seek(scene, start, row->box.high, row->placement);
-    return box_rest_of((uint64_t)scene->nodes[before + 1].placement - 1);
+    return box_rest_of((uint64_t)scene->tags[before + 1].placement - 1);
 }
 
 struct part search_point(const struct scene *scene, const fixed point[2], uint64_t shown)
@@ -175,7 +176,7 @@ static void hunt_chain(struct hunt *hunt, struct lead lead)
         row = scene_open(scene, index, lead.box.high, hunt->shown);
         /* A side box is no wider than its piece is long, and a family's pieces shrink. */
         if (!packing->list && row.placement > settled &&
-            scene_extent(scene, &row, 0, row.along) * 2 < hunt->width)
+            scene_extent(scene, &row, 0, row.along) < hunt->width - ROUNDING)
             break;
         hunt_side_boxes(hunt, &row);
         index = scene->nodes[index].rest;
@@ -187,10 +188,18 @@ struct part search_widest(const struct scene *scene, uint64_t shown)
     if (!shown)
         return free_box(scene->container, BOX_CONTAINER);
     struct hunt hunt = {.scene = scene, .shown = shown};
-    add_lead(&hunt, 0, scene->container);
-    for (size_t i = 0; i < hunt.lead_count; i++)
-        if (region_width(&hunt.leads[i].box) > hunt.width - ROUNDING)
-            hunt_chain(&hunt, hunt.leads[i]);
+    /* A family's widest box nearly always has a good part of the free area. Looking first only for
+     * such a box prunes from the start. */
+    double free_side = sqrt(scene_free_area(scene, shown)) / scene->unit;
+    fixed guess = scene->packing->list ? 0 : (fixed)(free_side / 2);
+    for (int attempt = guess ? 0 : 2; attempt < 3 && !hunt.best.kind; attempt++) {
+        hunt.width = attempt < 2 ? guess >> 3 * attempt : 0;
+        hunt.lead_count = 0;
+        add_lead(&hunt, 0, scene->container);
+        for (size_t i = 0; i < hunt.lead_count; i++)
+            if (region_width(&hunt.leads[i].box) > hunt.width - ROUNDING)
+                hunt_chain(&hunt, hunt.leads[i]);
+    }
     free(hunt.leads);
     return hunt.best;
 }

@@ -7,7 +7,7 @@
 
 const struct command *command_at(size_t index)
 {
-    const struct command *tables[] = {packing_commands, view_commands};
+    const struct command *tables[] = {time_commands, packing_commands, view_commands};
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         for (const struct command *command = tables[i]; command->name; command++)
             if (!index--)

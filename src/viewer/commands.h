@@ -11,10 +11,10 @@ struct command {
     bool (*run)(struct viewer *viewer, const char *argument, struct error *error);
 };
 
-/* Both end with a zeroed entry. The first are about the view, the others about the packing. */
-extern const struct command view_commands[], packing_commands[];
+/* Each is in a file of its name, and ends with a zeroed entry. */
+extern const struct command time_commands[], packing_commands[], view_commands[];
 
-/* The commands of both tables by position; NULL past the end. */
+/* The commands of those tables by position; NULL past the end. */
 const struct command *command_at(size_t index);
 
 /* Everything that can be typed as a command, options included, by position. False past the end. */

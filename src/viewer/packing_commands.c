@@ -1,113 +1,15 @@
-/* Commands about time, and about what is packed. */
+/* Commands that change what is packed. */
 #include "viewer/commands.h"
 
 #include "base/memory.h"
-#include "number/index.h"
 #include "pack/repair.h"
-#include "scene/figure.h"
 #include "viewer/memento.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-static bool run_play(struct viewer *viewer, const char *argument, struct error *error)
-{
-    struct timeline *timeline = &viewer->timeline;
-    if (argument && option_choose("toggle", argument, error) < 0)
-        return false;
-    timeline->playing = !(argument && timeline->playing);
-    if (timeline->playing && viewer->view.style.figure == FIGURE_STRIP)
-        viewer->view.style.figure = 0;
-    /* A list that has been played to its end starts again. */
-    if (timeline->playing && timeline->packing.list && timeline->outcome &&
-        !timeline->outcome->stuck && timeline->shown == timeline->scene.placed)
-        timeline->shown = 0;
-    if (!timeline_stuck_at(timeline))
-        timeline->goal = timeline->shown;
-    timeline->owed = 0.8;
-    return true;
-}
-
-static bool run_pause(struct viewer *viewer, const char *argument, struct error *error)
-{
-    (void)argument;
-    return !viewer->timeline.playing || run_play(viewer, "toggle", error);
-}
-
-static bool run_step(struct viewer *viewer, const char *argument, struct error *error)
-{
-    uint64_t pieces = 1;
-    bool back = argument && argument[0] == '-';
-    if (argument && !index_parse(argument + (back || argument[0] == '+'), &pieces, error))
-        return false;
-    if (viewer->view.style.figure == FIGURE_STRIP)
-        viewer->view.style.figure = 0;
-    timeline_step(&viewer->timeline, back ? -(int64_t)pieces : (int64_t)pieces);
-    return true;
-}
-
-static bool run_goto(struct viewer *viewer, const char *argument, struct error *error)
-{
-    struct timeline *timeline = &viewer->timeline;
-    if (strcmp(argument, "end") == 0)
-        return timeline_go(timeline, timeline->packing.list ? timeline->most : timeline->furthest,
-                           error);
-    uint64_t n;
-    return index_parse(argument, &n, error) && timeline_go_to_piece(timeline, n, error);
-}
-
-static bool run_placed(struct viewer *viewer, const char *argument, struct error *error)
-{
-    uint64_t count;
-    return index_parse(argument, &count, error) && timeline_go(&viewer->timeline, count, error);
-}
-
-static bool run_leap(struct viewer *viewer, const char *argument, struct error *error)
-{
-    struct timeline *timeline = &viewer->timeline;
-    double factor, from = (double)timeline_index(timeline, timeline->goal);
-    return view_parse_number(argument, 1e-14, 1e14, &factor, error) &&
-           timeline_go_to_piece(
-               timeline, (uint64_t)fmin((double)INDEX_MOST, round(fmax(1, from) * factor)), error);
-}
-
-/* Speeds go 1, 3, 10, 30, ... */
-static double next_speed(double rate, int direction)
-{
-    int notch = (int)lround(2 * log10(rate)) + direction;
-    notch = notch < 0 ? 0 : notch;
-    return fmin(SPEED_FULL, (notch % 2 ? 3 : 1) * pow(10, floor(notch / 2.0)));
-}
-
-static bool run_speed(struct viewer *viewer, const char *argument, struct error *error)
-{
-    struct timeline *timeline = &viewer->timeline;
-    int word = option_choose("slower|auto|faster|max", argument, error);
-    if (word < 0)
-        return view_parse_number(argument, 0.01, SPEED_FULL, &timeline->speed, error);
-    timeline->speed = word == 1   ? SPEED_AUTO
-                      : word == 3 ? SPEED_FULL
-                                  : next_speed(timeline_rate(timeline), word - 1);
-    return true;
-}
-
-static bool run_wait(struct viewer *viewer, const char *argument, struct error *error)
-{
-    return view_parse_number(argument, 0, 86400, &viewer->script.waiting, error);
-}
-
-static bool run_cancel(struct viewer *viewer, const char *argument, struct error *error)
-{
-    (void)argument;
-    script_clear(&viewer->script);
-    jobs_cancel(&viewer->jobs, false);
-    viewer->gaze.sought = 0;
-    viewer->gaze.duration = 0;
-    return !timeline_is_behind(&viewer->timeline) ||
-           timeline_go(&viewer->timeline, viewer->timeline.shown, error);
-}
 
 /* Finishes `packing` and takes it over; only frees it if it is not `usable`. */
 static bool switch_to(struct viewer *viewer, struct packing *packing, bool usable, bool afresh,
@@ -139,7 +41,7 @@ bool command_set_packing(struct viewer *viewer, const char *name, const char *va
                          struct error *error)
 {
     if (strcmp(name, "last") == 0)
-        return run_goto(viewer, value, error);
+        return command_run(viewer, "goto", value, error);
     struct packing packing;
     packing_copy(&packing, &viewer->timeline.packing);
     packing.last_given &= packing.list != NULL;
@@ -172,6 +74,29 @@ static char *roomy_container(const struct piece_list *list)
     return memory_format("%.3gx%.3g", side, side);
 }
 
+/* From a first line such as "# container: 2440 x 1220"; NULL if the file has none. */
+static char *named_container(const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return NULL;
+    char text[VIEW_NUMBER_MOST];
+    bool named = fscanf(file, "%*[^c\n]container: %255[^\r\n;,]", text) == 1;
+    fclose(file);
+    return named ? memory_text(text) : NULL;
+}
+
+static char *container_for(const char *path, const struct packing *old,
+                           const struct piece_list *list)
+{
+    char *named = named_container(path);
+    if (named)
+        return named;
+    if (old->container_defaulted)
+        return roomy_container(list);
+    return memory_format("%s x %s", old->container_text[AXIS_X], old->container_text[AXIS_Y]);
+}
+
 static bool open_list(struct viewer *viewer, const char *path, struct error *error)
 {
     const struct packing *old = &viewer->timeline.packing;
@@ -183,10 +108,7 @@ static bool open_list(struct viewer *viewer, const char *path, struct error *err
     packing.skip = old->skip;
     if (!packing_set(&packing, "pieces", path, error))
         return switch_to(viewer, &packing, false, true, error);
-    char *container =
-        old->container_defaulted
-            ? roomy_container(packing.list)
-            : memory_format("%s x %s", old->container_text[AXIS_X], old->container_text[AXIS_Y]);
+    char *container = container_for(path, old, packing.list);
     bool usable = packing_set(&packing, "container", container, error);
     bool opened = switch_to(viewer, &packing, usable, true, error);
     if (opened)
@@ -250,15 +172,6 @@ static bool run_repair(struct viewer *viewer, const char *argument, struct error
 }
 
 const struct command packing_commands[] = {
-    {"play", "[toggle]", "Play", run_play},
-    {"pause", NULL, "Pause", run_pause},
-    {"step", "[K]", "Go K pieces forward, or back if K is negative; default 1", run_step},
-    {"goto", "N|end", "Show the packing after piece N; for a list, after N pieces", run_goto},
-    {"placed", "K", "Show the packing after K turns", run_placed},
-    {"leap", "F", "Multiply n by F", run_leap},
-    {"speed", "R|faster|slower|auto|max", "Set the pieces played in a second", run_speed},
-    {"wait", "SECONDS", "Let time pass before the next command", run_wait},
-    {"cancel", NULL, "Stop the engine, a flight, an export or a script", run_cancel},
     {"problem", "[NAME]", "Switch to a problem as the paper poses it; default the next",
      run_problem},
     {"open", "FILE", "Open an exported PNG or a piece list", run_open},

@@ -31,7 +31,7 @@ static uint64_t least(uint64_t a, uint64_t b)
 
 static double bytes_for(const struct packing *packing, uint64_t turns)
 {
-    double rows = engine_estimate_rows(packing, turns) * (sizeof(struct node) + 1);
+    double rows = engine_estimate_rows(packing, turns) * (sizeof(struct node) + sizeof(struct tag));
     return FIXED_BYTES + 1.15 * (rows + engine_estimate_bytes(packing, turns, true));
 }
 
@@ -162,9 +162,20 @@ double timeline_rate(const struct timeline *timeline)
     return fmin(AUTO_RATE_MOST, fmax(AUTO_RATE_LEAST, AUTO_GROWTH * (double)timeline->shown));
 }
 
-static void take_row(void *scene, const struct row *row)
+struct batch {
+    struct scene *scene;
+    size_t count;
+    struct row rows[SCENE_BATCH_MOST];
+};
+
+static void take_row(void *context, const struct row *row)
 {
-    scene_add(scene, row);
+    struct batch *batch = context;
+    batch->rows[batch->count++] = *row;
+    if (batch->count == SCENE_BATCH_MOST) {
+        scene_add(batch->scene, batch->rows, batch->count);
+        batch->count = 0;
+    }
 }
 
 static void play(struct timeline *timeline, double seconds)
@@ -187,7 +198,9 @@ bool timeline_tick(struct timeline *timeline, double seconds, double budget)
 {
     uint64_t shown = timeline->shown, stuck_at = timeline_stuck_at(timeline);
     bool moving = timeline->settling > 0, behind = timeline_is_behind(timeline);
-    simulation_drain(timeline->simulation, budget, take_row, &timeline->scene);
+    struct batch batch = {.scene = &timeline->scene};
+    simulation_drain(timeline->simulation, budget, take_row, &batch);
+    scene_add(batch.scene, batch.rows, batch.count);
     timeline->outcome = simulation_outcome(timeline->simulation);
     double duration = timeline->playing ? fmin(SETTLING_SECONDS, 0.7 / timeline_rate(timeline))
                                         : SETTLING_SECONDS;

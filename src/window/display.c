@@ -13,6 +13,12 @@ static bool driver_is(const char *name)
     return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
 }
 
+static bool is_set(const char *variable)
+{
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
 static bool start_video(struct error *error)
 {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
@@ -21,10 +27,9 @@ static bool start_video(struct error *error)
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_APP_NAME, "squarepack");
     /* SDL falls back on a driver that shows nothing, which only someone who names it wants. */
-    bool named = getenv("SDL_VIDEODRIVER");
-    if (!named)
+    if (!is_set("SDL_VIDEODRIVER"))
         SDL_SetHint(SDL_HINT_VIDEODRIVER,
-                    getenv("WAYLAND_DISPLAY") ? "wayland,x11" : "x11,cocoa,windows");
+                    is_set("WAYLAND_DISPLAY") ? "wayland,x11" : "x11,cocoa,windows");
     if (SDL_Init(SDL_INIT_VIDEO) != 0)
         return error_failed(error, "there is no display to open a window on; "
                                    "'squarepack render -o FILE.png' draws without one");
@@ -56,7 +61,7 @@ static bool create_window(struct display *display, int width, int height, Uint32
     display->window = SDL_CreateWindow(
         "squarepack", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
         flags | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
-    return display->window || error_failed(error, "%s", SDL_GetError());
+    return display->window || error_failed(error, "cannot open a window: %s", SDL_GetError());
 }
 
 static void destroy_window(struct display *display)
@@ -68,10 +73,11 @@ static void destroy_window(struct display *display)
         SDL_GL_DeleteContext(display->context);
     if (display->window)
         SDL_DestroyWindow(display->window);
-    *display = (struct display){0};
+    *display = (struct display){
+        .renderer = display->renderer, .density = display->density, .scale = display->scale};
 }
 
-static bool open_gl(struct display *display, int width, int height, struct error *error)
+static bool create_gl_window(struct display *display, int width, int height, struct error *error)
 {
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
@@ -81,19 +87,52 @@ static bool open_gl(struct display *display, int width, int height, struct error
     if (!create_window(display, width, height, SDL_WINDOW_OPENGL, error))
         return false;
     display->context = SDL_GL_CreateContext(display->window);
-    if (!display->context)
-        return error_failed(error, "%s", SDL_GetError());
+    return display->context || error_failed(error, "%s", SDL_GetError());
+}
+
+static bool start_gl(struct display *display, struct error *error)
+{
     SDL_GL_SetSwapInterval(1);
-    return (display->gl = gl_new(error));
+    display->gl = gl_new(error);
+    if (display->gl && display->raster) {
+        raster_free(display->raster);
+        display->raster = NULL;
+    }
+    return display->gl;
+}
+
+static void show_window(struct display *display)
+{
+    if (!display->gl)
+        display->raster = raster_new();
+    SDL_ShowWindow(display->window);
+    display_measure(display);
+}
+
+/* `cause` is why OpenGL cannot be used, or NULL if it is not wanted. */
+static bool open_plain(struct display *display, int width, int height, const struct error *cause,
+                       struct error *error)
+{
+    destroy_window(display);
+    if (cause && display->renderer == RENDERER_GL)
+        return error_failed(error, "there is no usable OpenGL 3.3: %.300s", cause->message);
+    if (cause)
+        fprintf(stderr, "squarepack: drawing with cairo, since there is no usable OpenGL 3.3: %s\n",
+                cause->message);
+    if (!create_window(display, width, height, 0, error))
+        return false;
+    show_window(display);
+    return true;
 }
 
 bool display_open(struct display *display, int width, int height, bool scaled,
                   enum renderer renderer, struct error *error)
 {
-    *display = (struct display){0};
+    *display = (struct display){.renderer = renderer, .density = 1};
     if (!start_video(error))
         return false;
-    float scale = desktop_scale(), factor = scaled ? scale : 1;
+    display->scale = desktop_scale();
+    float factor = scaled ? display->scale : 1;
     SDL_Rect desktop;
     if (SDL_GetDisplayUsableBounds(0, &desktop) == 0)
         factor =
@@ -102,23 +141,21 @@ bool display_open(struct display *display, int width, int height, bool scaled,
     height = (int)fmaxf(1, roundf((float)height * factor));
 
     struct error cause;
-    if (renderer != RENDERER_CAIRO && !open_gl(display, width, height, &cause)) {
-        destroy_window(display);
-        if (renderer == RENDERER_GL)
-            return error_failed(error, "there is no usable OpenGL 3.3: %.300s", cause.message);
-        fprintf(stderr, "squarepack: drawing with cairo, since there is no usable OpenGL 3.3: %s\n",
-                cause.message);
-    }
-    if (!display->gl) {
-        if (!create_window(display, width, height, 0, &cause))
-            return error_failed(error, "cannot open a window: %.300s", cause.message);
-        display->raster = raster_new();
-    }
-    SDL_ShowWindow(display->window);
-    display->scale = scale;
-    display->density = 1;
-    display_measure(display);
+    if (renderer == RENDERER_CAIRO)
+        return open_plain(display, width, height, NULL, error);
+    /* Only X11 can put plain pixels into a window that is made for OpenGL. */
+    if (!create_gl_window(display, width, height, &cause) ||
+        (!driver_is("x11") && !start_gl(display, &cause)))
+        return open_plain(display, width, height, &cause, error);
+    show_window(display);
     return true;
+}
+
+bool display_finish(struct display *display, struct error *error)
+{
+    struct error cause;
+    return !display->context || display->gl || start_gl(display, &cause) ||
+           open_plain(display, display->width, display->height, &cause, error);
 }
 
 void display_close(struct display *display)

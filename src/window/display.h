@@ -8,6 +8,7 @@
 enum renderer { RENDERER_AUTO, RENDERER_GL, RENDERER_CAIRO };
 
 struct display {
+    enum renderer renderer;
     SDL_Window *window;
     SDL_GLContext context;
     struct gl *gl; /* one of these two draws */
@@ -21,6 +22,10 @@ struct display {
  * Fails if there is no display. With RENDERER_AUTO, it falls back on cairo and says why. */
 bool display_open(struct display *display, int width, int height, bool scaled,
                   enum renderer renderer, struct error *error);
+
+/* Compiling the shaders is slow enough to see, so until this is called cairo may be drawing. */
+bool display_finish(struct display *display, struct error *error);
+
 void display_close(struct display *display);
 
 /* Brings the size up to date; returns whether it changed. */

@@ -54,6 +54,7 @@ bool window_open(struct window *window, struct viewer *viewer, enum renderer ren
                  struct error *error)
 {
     *window = (struct window){.viewer = viewer, .wake_event = SDL_USEREVENT};
+    system_keep_freed_memory();
     /* The engine gets going while the window opens; until then there is nobody to wake. */
     window->wake_pending = true;
     if (!viewer_start(viewer, wake, window, error))
@@ -71,6 +72,8 @@ bool window_open(struct window *window, struct viewer *viewer, enum renderer ren
     viewer->on_screen = true;
     take_size(window, !sized);
     SDL_StartTextInput();
+    timeline_tick(&viewer->timeline, 0, DRAIN_SECONDS);
+    window_draw(window);
     return true;
 }
 
@@ -177,6 +180,9 @@ static void record(struct window *window)
 bool window_run(struct window *window, struct error *error)
 {
     struct viewer *viewer = window->viewer;
+    if (!display_finish(&window->display, error))
+        return false;
+    viewer->changed = true;
     double frame_at = system_seconds(), frame_due = frame_at;
     for (bool moving = false; !viewer->quitting;) {
         double spare = time_to_spare(window, frame_due);

@@ -38,7 +38,8 @@ struct window {
     bool message_showing;
 };
 
-/* `viewer` is ready for viewer_start, which this calls. `sized` is whether its page was chosen. */
+/* Shows the first frame. `viewer` is ready for viewer_start, which this calls. `sized` is whether
+ * its page was chosen. */
 bool window_open(struct window *window, struct viewer *viewer, enum renderer renderer, bool sized,
                  struct error *error);
 

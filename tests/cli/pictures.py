@@ -11,7 +11,7 @@ WHITE = (255, 255, 255)
 class Image:
     def __init__(self, source, data=None, *operations):
         """Reads a file, or `data` in ImageMagick's format `source`, such as xwd:-."""
-        ppm = subprocess.run(["convert", str(source), *operations, "-depth", "8", "ppm:-"],
+        ppm = subprocess.run(["convert", str(source), *operations, "+set", "comment", "-depth", "8", "ppm:-"],
                              input=data, capture_output=True, check=True).stdout
         _, size, _, self.data = ppm.split(b"\n", 3)
         self.width, self.height = map(int, size.split())

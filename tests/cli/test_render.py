@@ -62,7 +62,7 @@ class Geometry(RenderTest):
         self.assertEqual(self.render("-n", "1e6", *view, "-c", "goto 5000").read_bytes(), fresh)
 
     def test_dense_detail_keeps_one_grey_at_every_zoom(self):
-        for zoom in ("2e4", "1e5", "3e5", "6e5", "1e6"):
+        for zoom in ("2e3", "5e3", "1e4", "1.5e4", "2e4"):
             image = Image(self.render("-n", "1e7", "--center", "0.4993,1.28917", "--zoom", zoom,
                                       "--size", "200x200", "--theme", "paper", "--labels", "none"))
             self.assertAlmostEqual(image.ink(), 0.26, delta=0.015, msg=zoom)

@@ -24,7 +24,7 @@ static void fill(struct scene *scene, struct packing *packing, const char *optio
     scene_init(scene, packing);
     struct engine *engine = engine_create(packing, packing->turns, true);
     for (struct row row; engine_next(engine, &row);)
-        scene_add(scene, &row);
+        scene_add(scene, &row, 1);
     engine_destroy(engine);
 }
 

@@ -60,7 +60,7 @@ class OnGl(WindowTest):
         self.assertIn("upright", self.state())
         self.x("xdotool", "windowunmap", "--sync", self.window, "windowmap", "--sync", self.window, "windowfocus", "--sync", self.window)
         self.key("Escape")
-        self.eventually(lambda: self.screen().at(250, 800)[0] > 250 > self.screen().at(250, 800)[2])
+        self.eventually(lambda: self.screen().at(250, 700)[0] > 250 > self.screen().at(250, 700)[2])
         self.close()
 
     def test_paused_it_sleeps(self):
