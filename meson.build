@@ -18,6 +18,10 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 # For the source alone; CI makes them errors.
 strict = cc.get_supported_arguments(
   '-Wconversion',

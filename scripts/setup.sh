@@ -46,8 +46,10 @@ lint    clang-tidy          command clang-tidy
 lint    shellcheck          command shellcheck
 lint    glslang-tools       command glslangValidator
 lint    desktop-file-utils  command desktop-file-validate
+bench   time                command time
 deb     dpkg-dev            command dpkg-shlibdeps
-ci      clang               command clang
+clang   clang               command clang
+clang   zstd                command zstd
 ci      git                 command git
 ci      groff-base          command groff
 ci      texlive-latex-base  command pdflatex
@@ -107,6 +109,14 @@ require() {
         install_packages "${missing[@]}"
     fi
     return "$fatal"
+}
+
+require_clang() {
+    require clang
+    # The sanitizers' runtimes are a package of their own, named by version, on some releases.
+    if has_apt && ! echo 'int main(void){}' | clang -fsanitize=address -x c - -o /dev/null 2>/dev/null; then
+        install_packages "libclang-rt-$(clang -dumpversion | cut -d . -f 1)-dev"
+    fi
 }
 
 # configure FOLDER [MESON OPTION...]: quiet unless it fails.

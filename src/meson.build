@@ -1,11 +1,28 @@
-sources = run_command('find', '.', '-name', '*.c', '!', '-name', 'main.c', check: true).stdout().split()
-if not get_option('window')
-  sources = run_command('find', '.', '-name', '*.c', '!', '-name', 'main.c', '!', '-path', './window/*', '!', '-name', 'gl*.c', check: true).stdout().split()
+# Each folder uses only those before it; scripts/lint checks that.
+sources = []
+subdir('base')
+subdir('number')
+subdir('input')
+subdir('pack')
+subdir('proof')
+subdir('verify')
+subdir('live')
+subdir('picture')
+subdir('scene')
+subdir('draw')
+subdir('viewer')
+if get_option('window')
+  subdir('window')
 endif
-main_source = files('cli/main.c')
+subdir('cli')
 
-core = declare_dependency(
-  link_with: static_library('core', sources, generated, c_args: strict, dependencies: libraries, include_directories: '..'),
-  include_directories: '.',
+# The shaders' header is made in the build's own `shaders` folder.
+core_library = static_library(
+  'core',
+  sources,
+  generated,
+  c_args: strict,
+  include_directories: '..',
   dependencies: libraries,
 )
+core = declare_dependency(link_with: core_library, include_directories: '.', dependencies: libraries)

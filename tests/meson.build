@@ -7,18 +7,42 @@ env = {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
-foreach name : run_command('sh', '-c', 'ls unit | sed -n "s/^test_\\(.*\\)\\.c$/\\1/p"', check: true).stdout().split()
+units = [
+  'bound', 'camera', 'certificate', 'checkpoint', 'engine', 'film', 'harmonic', 'image',
+  'index', 'length', 'packing', 'page', 'picture', 'piece_list', 'plain', 'raster', 'real',
+  'repair', 'ring', 'scene', 'table', 'typeset', 'vector',
+]
+scripts = {'cli': [
+  'bound', 'figures', 'long_runs', 'pack', 'pack_lists', 'pieces', 'render', 'usage', 'verify',
+]}
+
+if get_option('window')
+  units += 'events'
+  scripts += {'window': ['docs', 'storm', 'window']}
+  executable('frames', 'bench/frames.c', dependencies: core, build_by_default: false)
+endif
+
+foreach name : units
   program = executable('test_' + name, 'unit/test_@0@.c'.format(name), dependencies: [core, cmocka])
   test(name, program, suite: 'unit', env: env, timeout: 300)
 endforeach
 
-foreach suite : ['cli', 'window']
-  foreach name : run_command('sh', '-c', 'ls @0@ | sed -n "s/^test_\\(.*\\)\\.py$/\\1/p"'.format(suite), check: true).stdout().split()
-    script = files('@0@/test_@1@.py'.format(suite, name))
-    test(name, python, args: script, suite: suite, env: env, depends: squarepack, timeout: 600)
+# The longest start first.
+foreach suite, names : scripts
+  foreach name : names
+    test(
+      name,
+      python,
+      args: files('@0@/test_@1@.py'.format(suite, name)),
+      suite: suite,
+      env: env,
+      depends: squarepack,
+      priority: suite == 'window' ? 2 : 1,
+      timeout: 600,
+    )
   endforeach
 endforeach
 
-if get_option('window')
-  executable('frames', 'bench/frames.c', dependencies: core, build_by_default: false)
+if get_option('fuzz')
+  executable('fuzzer', 'fuzz/fuzzer.c', dependencies: core, link_args: '-fsanitize=fuzzer')
 endif

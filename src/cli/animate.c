@@ -196,10 +196,10 @@ const struct subcommand animate_subcommand = {
     .groups = {{"Animation", options}, VIEWING_GROUPS},
     .examples =
         {
-            {"squarepack animate -n 1e4 -o fill.gif", "The rectangle filling"},
-            {"squarepack animate -n 1e9 --to-focus 987654321 -o dive.mp4", "A dive to one square"},
+            {"squarepack animate -n 1e4 -o fill.gif", "The rectangle filling."},
+            {"squarepack animate -n 1e9 --to-focus 987654321 -o dive.mp4", "A dive to one square."},
             {"squarepack animate -n 1e6 -c 'follow widest' -o frames",
-             "PNG frames that follow the widest box"},
+             "PNG frames that follow the widest box."},
         },
     .references = {{"Commands for -c", viewing_command_row}},
     .run = run,

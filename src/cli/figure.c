@@ -93,9 +93,9 @@ const struct subcommand figure_subcommand = {
     .groups = {{"Output", options}, {"View", view_options}},
     .examples =
         {
-            {"squarepack figure 5 -o figure-5.pdf", "The squares after 1/1000, as vectors"},
-            {"squarepack figure all -o figures", "All nine, as figures/figure-1.png and so on"},
-            {"squarepack figure 9 --theme dark --size 1920x1080 -o slide.png", "For a talk"},
+            {"squarepack figure 5 -o figure-5.pdf", "The squares after 1/1000, as vectors."},
+            {"squarepack figure all -o figures", "All nine, as figures/figure-1.png and so on."},
+            {"squarepack figure 9 --theme dark --size 1920x1080 -o slide.png", "For a talk."},
         },
     .references = {{"Figures", figure_row}},
     .run = run,

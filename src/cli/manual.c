@@ -153,6 +153,11 @@ void manual_print(void)
     puts(".SH ENVIRONMENT");
     print_row((struct help_row){"SQUAREPACK_MEMORY",
                                 "The memory that a run may use, in MB, if less than there is."});
+    print_row((struct help_row){
+        "SQUAREPACK_ENCODING",
+        "The code page of a table that is not Unicode or Windows-1252, such as CP1251."});
+    print_row((struct help_row){"SQUAREPACK_SCALE",
+                                "How much the window enlarges its lines and text, from 0.5 to 3."});
     puts(".SH EXAMPLES");
     print_each(print_examples);
     puts(".SH \"SEE ALSO\"\nM. M. Paulhus,\n.IR \"An Algorithm for Packing Squares\" ,\n"

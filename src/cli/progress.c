@@ -2,6 +2,7 @@
 
 #include "base/system.h"
 #include "number/index.h"
+#include "pack/budget.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -12,7 +13,7 @@
 #define BAR_CELLS 20
 #define ERASE_LINE "\r\033[K"
 
-char *progress_format_time(char text[static 32], double seconds)
+static char *format_time(char text[static 32], double seconds)
 {
     long whole = lround(fmin(seconds, 1e15));
     if (whole < 60)
@@ -23,15 +24,6 @@ char *progress_format_time(char text[static 32], double seconds)
         snprintf(text, 32, "%ld h %ld min", whole / 3600, whole / 60 % 60);
     else
         snprintf(text, 32, "%ld days", whole / 86400);
-    return text;
-}
-
-char *progress_format_bytes(char text[static 32], double bytes)
-{
-    if (bytes < 1e9)
-        snprintf(text, 32, "%.0f MB", bytes / 1e6);
-    else
-        snprintf(text, 32, "%.1f GB", bytes / 1e9);
     return text;
 }
 
@@ -58,7 +50,7 @@ void progress_update(struct progress *progress, uint64_t placed, double share)
         bar[i] = i + 0.5 < share * BAR_CELLS ? '#' : '-';
     double seconds = (now - progress->start) * (1 - share) / (share - progress->start_share);
     fprintf(stderr, ERASE_LINE "[%s] %2.0f%%  %s pieces, %s left", bar, floor(100 * share),
-            index_format(count, placed), progress_format_time(left, ceil(seconds)));
+            index_format(count, placed), format_time(left, ceil(seconds)));
 }
 
 void progress_say(struct progress *progress, const char *message)
@@ -72,8 +64,7 @@ void progress_end(struct progress *progress, bool complete)
     char time[32], memory[32];
     progress_say(progress, "");
     if (progress->showing && complete)
-        fprintf(stderr, "Took %s and %s.\n",
-                progress_format_time(time, system_seconds() - progress->start),
-                progress_format_bytes(memory, (double)system_peak_memory()));
+        fprintf(stderr, "Took %s and %s.\n", format_time(time, system_seconds() - progress->start),
+                budget_format_bytes(memory, (double)system_peak_memory()));
     progress->showing = false;
 }

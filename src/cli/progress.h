@@ -19,7 +19,3 @@ void progress_say(struct progress *progress, const char *message);
 
 /* Erases the line. After a `complete` run that showed it, reports the time and the memory. */
 void progress_end(struct progress *progress, bool complete);
-
-/* Both write a rounded amount with its unit, "3 min 20 s" or "1.4 GB", and return `text`. */
-char *progress_format_time(char text[static 32], double seconds);
-char *progress_format_bytes(char text[static 32], double bytes);

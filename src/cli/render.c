@@ -59,13 +59,13 @@ const struct subcommand render_subcommand = {
     .groups = {{"Output", options}, VIEWING_GROUPS},
     .examples =
         {
-            {"squarepack render -o squares.png", "The first thousand squares"},
+            {"squarepack render -o squares.png", "The first thousand squares."},
             {"squarepack render -n 1e9 --focus 987654321 -o deep.png",
-             "One square among a billion"},
+             "One square among a billion."},
             {"squarepack render --problem odd --theme paper --size 85mmx120mm -o odd.pdf",
-             "For a journal"},
+             "For a journal."},
             {"squarepack render old.png --dpi 1200 --size 85mmx60mm -o new.png",
-             "An earlier export, larger"},
+             "An earlier export, larger."},
         },
     .references = {{"Commands for -c", viewing_command_row}},
     .run = run,

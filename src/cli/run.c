@@ -3,6 +3,7 @@
 #include "base/system.h"
 #include "cli/run_resume.h"
 #include "number/index.h"
+#include "pack/budget.h"
 #include "pack/engine.h"
 #include "proof/certificate.h"
 
@@ -70,39 +71,21 @@ static bool needs_positions(const struct run *run)
     return run->csv_path || run->sought;
 }
 
-/* Rounded down to three digits, since it rests on an estimate. 0 if no run fits. */
-static uint64_t last_that_fits(const struct run *run, double memory)
+static double bytes_with_positions(const struct packing *packing, uint64_t turns)
 {
-    const struct packing *packing = &run->packing;
-    uint64_t fits = 0, fails = run->turns;
-    while (fails - fits > 1) {
-        uint64_t turns = fits + (fails - fits) / 2;
-        if (engine_estimate_bytes(packing, turns, needs_positions(run)) <= memory)
-            fits = turns;
-        else
-            fails = turns;
-    }
-    if (fits == 0)
-        return 0;
-    uint64_t last = packing->first + (fits - 1) * packing->step, unit = 1;
-    while (fits / unit >= 1000)
-        unit *= 10;
-    return last - last % unit;
+    return engine_estimate_bytes(packing, turns, true);
+}
+
+static double bytes_without_positions(const struct packing *packing, uint64_t turns)
+{
+    return engine_estimate_bytes(packing, turns, false);
 }
 
 static bool check_memory(const struct run *run, struct error *error)
 {
-    double needed = engine_estimate_bytes(&run->packing, run->turns, needs_positions(run));
-    double memory = (double)system_memory();
-    if (needed <= memory)
-        return true;
-    char needed_text[32], memory_text[32], last_text[INDEX_TEXT];
-    uint64_t last = last_that_fits(run, memory);
-    return error_usage(error, "this run needs about %s of memory, and there is %s%s%s",
-                       progress_format_bytes(needed_text, needed),
-                       progress_format_bytes(memory_text, memory),
-                       last ? "; the largest n that fits is about " : "",
-                       last ? index_format(last_text, last) : "");
+    return budget_check(&run->packing, run->turns,
+                        needs_positions(run) ? bytes_with_positions : bytes_without_positions,
+                        error);
 }
 
 static bool open_files(struct run *run, struct error *error)

@@ -79,10 +79,10 @@ const struct subcommand view_subcommand = {
     .groups = {{"Window", options}, VIEWING_GROUPS},
     .examples =
         {
-            {"squarepack", "Watch the squares fall into place"},
-            {"squarepack view -n 1e9 -c 'focus 987654321'", "Fly to one square among a billion"},
-            {"squarepack view --problem odd --no-swap", "See the odd squares get stuck"},
-            {"squarepack view figure.png", "Reopen an exported view"},
+            {"squarepack", "Watch the squares fall into place."},
+            {"squarepack view -n 1e9 -c 'focus 987654321'", "Fly to one square among a billion."},
+            {"squarepack view --problem odd --no-swap", "See the odd squares get stuck."},
+            {"squarepack view figure.png", "Reopen an exported view."},
         },
     .references =
         {

@@ -10,7 +10,7 @@ extern const struct option_spec script_options[];
 #define VIEWING_GROUPS                                                                             \
     {"Packing", packing_options}, {"View", view_options},                                          \
     {                                                                                              \
-        "Commands", script_options                                                                 \
+        "Script", script_options                                                                   \
     }
 
 /* For a subcommand whose groups are its own, with target `own`, and then VIEWING_GROUPS. Opens

@@ -71,6 +71,18 @@ bool packing_turn(const struct packing *packing, uint64_t n, uint64_t *turn)
     return true;
 }
 
+uint64_t packing_turns_through(const struct packing *packing, uint64_t n)
+{
+    /* One pass is enough: a raise takes in every turn before it, and the later ones follow. */
+    uint64_t turns = (n - packing->first) / packing->step + 1;
+    for (size_t i = 0; i < packing->moved_count; i++) {
+        struct moved_turn moved = packing->moved[i];
+        if (moved.turn >= turns && moved.n < packing->first + turns * packing->step)
+            turns = moved.turn + 1;
+    }
+    return turns;
+}
+
 void packing_sides(const struct packing *packing, uint64_t n, mpq_t short_side, mpq_t long_side)
 {
     if (packing->list) {

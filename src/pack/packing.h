@@ -86,6 +86,9 @@ const char *packing_name(const struct packing *packing);
 uint64_t packing_piece(const struct packing *packing, uint64_t turn);
 bool packing_turn(const struct packing *packing, uint64_t n, uint64_t *turn);
 
+/* The turns that it takes to place every piece of a family up to n, which is at least `first`. */
+uint64_t packing_turns_through(const struct packing *packing, uint64_t n);
+
 /* The exact sides of piece n. */
 void packing_sides(const struct packing *packing, uint64_t n, mpq_t short_side, mpq_t long_side);
 

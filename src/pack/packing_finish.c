@@ -189,13 +189,8 @@ static bool finish_turns(struct packing *packing, struct error *error)
         if (!apply_swap(packing, packing->swaps[i], error))
             return false;
 
-    /* One pass is enough: a raise takes in every turn before it, and the later ones follow. */
-    for (size_t i = 0; i < packing->moved_count; i++) {
-        struct moved_turn moved = packing->moved[i];
-        if (moved.turn >= packing->turns &&
-            moved.n < packing->first + packing->turns * packing->step)
-            packing->turns = moved.turn + 1;
-    }
+    packing->turns =
+        packing_turns_through(packing, packing->first + (packing->turns - 1) * packing->step);
     packing->last = packing->first + (packing->turns - 1) * packing->step;
     return true;
 }

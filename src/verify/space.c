@@ -131,23 +131,21 @@ bool space_place(struct space *space, const struct stated_row *row, struct error
 
 void space_expect(const struct space *space, const struct stated_row *rows, size_t count)
 {
-    uint64_t placements[SPACE_BATCH];
-    size_t at[SPACE_BATCH] = {0}, sides = 0;
+    uint64_t placements[SPACE_BATCH], names[2 * SPACE_BATCH] = {0};
+    size_t at[SPACE_BATCH] = {0}, sides = 0, named = 0;
     for (size_t i = 0; i < count; i++) {
-        store_expect(&space->store, rest_name(&rows[i]));
+        names[named++] = rest_name(&rows[i]);
         if (rows[i].box % 2)
             placements[sides++] = rows[i].box / 2;
         else
-            store_expect(&space->store, rows[i].box);
+            names[named++] = rows[i].box;
     }
+    store_expect(&space->store, names, named);
     find_sides(space, placements, at, sides);
     for (size_t i = 0; i < sides && space->sides; i++) {
         __builtin_prefetch(&space->sides[at[i]].across);
         __builtin_prefetch(&space->sides[at[i]].scattered);
     }
-    for (size_t i = 0; i < count; i++)
-        if (rows[i].box % 2 == 0)
-            store_expect_now(&space->store, rows[i].box);
 }
 
 uint64_t space_bytes(const struct space *space)

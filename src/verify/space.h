@@ -37,7 +37,7 @@ bool space_take(struct space *space, uint64_t name, struct free_box *box);
 /* Proves that the row fits in a free box. Rows must come in order of placement. */
 bool space_place(struct space *space, const struct stated_row *row, struct error *error);
 
-#define SPACE_BATCH 64
+#define SPACE_BATCH (STORE_BATCH / 2)
 
 /* Hints that these rows, at most SPACE_BATCH, come next, so that their boxes are in the cache. */
 void space_expect(const struct space *space, const struct stated_row *rows, size_t count);

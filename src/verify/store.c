@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 #include <xxhash.h>
 
 #define FIRST_BUCKET_BITS 10
@@ -23,17 +21,6 @@ void store_destroy(struct store *store)
 {
     free(store->nodes);
     free(store->buckets);
-}
-
-/* Look-ups go all over the table, and with small pages most would wait for the page tables. */
-static void ask_for_large_pages(void *block, size_t size)
-{
-#ifdef MADV_HUGEPAGE
-    size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-    madvise((char *)block - offset, size + offset, MADV_HUGEPAGE);
-#else
-    (void)block, (void)size;
-#endif
 }
 
 static uint32_t *bucket_of(const struct store *store, uint64_t name)
@@ -54,10 +41,9 @@ static void spread_out(struct store *store, int bucket_bits)
     free(store->buckets);
     store->bucket_bits = bucket_bits;
     size_t buckets = (size_t)1 << bucket_bits;
-    store->buckets = memory_new(buckets, sizeof *store->buckets);
+    store->buckets = memory_resize(NULL, buckets, sizeof *store->buckets);
+    memset(store->buckets, 0, buckets * sizeof *store->buckets);
     store->nodes = memory_resize(store->nodes, buckets / 2, sizeof *store->nodes);
-    ask_for_large_pages(store->buckets, buckets * sizeof *store->buckets);
-    ask_for_large_pages(store->nodes, buckets / 2 * sizeof *store->nodes);
     for (uint32_t index = 1; index < store->used; index++)
         link_node(store, index);
 }
@@ -108,17 +94,34 @@ bool store_take(struct store *store, uint64_t name, struct free_box *box)
     return true;
 }
 
-void store_expect(const struct store *store, uint64_t name)
+/* Walks all the chains side by side, so that they wait for memory together. Plain reads in a loop
+ * of their own overlap best: prefetch hints are dropped when many miss the cache of addresses. */
+void store_expect(const struct store *store, const uint64_t *names, size_t count)
 {
-    __builtin_prefetch(bucket_of(store, name));
-}
-
-void store_expect_now(const struct store *store, uint64_t name)
-{
-    uint32_t index = *bucket_of(store, name);
-    if (index) {
-        __builtin_prefetch(&store->nodes[index].name);
-        __builtin_prefetch(&store->nodes[index].units[1][LENGTH_LIMBS - 1]);
+    struct {
+        uint64_t name;
+        uint32_t at;
+    } walks[STORE_BATCH];
+    for (size_t i = 0; i < count; i++)
+        (void)*(const volatile uint32_t *)bucket_of(store, names[i]);
+    size_t left = 0;
+    for (size_t i = 0; i < count; i++) {
+        walks[left].name = names[i];
+        walks[left].at = *bucket_of(store, names[i]);
+        left += walks[left].at != 0;
+    }
+    while ((count = left)) {
+        for (size_t i = 0; i < count; i++) {
+            const volatile struct store_node *node = &store->nodes[walks[i].at];
+            (void)node->name, (void)node->units[1][LENGTH_LIMBS - 1];
+        }
+        left = 0;
+        for (size_t i = 0; i < count; i++) {
+            const struct store_node *node = &store->nodes[walks[i].at];
+            walks[left].name = walks[i].name;
+            walks[left].at = node->next;
+            left += (node->next != 0) & (node->name != walks[left].name);
+        }
     }
 }
 

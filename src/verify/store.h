@@ -25,8 +25,9 @@ void store_put(struct store *store, uint64_t name, const struct free_box *box);
 /* Removes a box; false if there is none of that name. */
 bool store_take(struct store *store, uint64_t name, struct free_box *box);
 
-/* Hints, which change nothing: the name will be wanted soon, and then very soon. */
-void store_expect(const struct store *store, uint64_t name);
-void store_expect_now(const struct store *store, uint64_t name);
+#define STORE_BATCH 128
+
+/* A hint, which changes nothing: these names, at most STORE_BATCH, will be put or taken soon. */
+void store_expect(const struct store *store, const uint64_t *names, size_t count);
 
 uint64_t store_bytes(const struct store *store);

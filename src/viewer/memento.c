@@ -113,7 +113,7 @@ char *memento_command_line(struct viewer *viewer)
         add_flag(stream, "pieces", piece_list_source(packing->list));
     packing_describe(packing, add_flag, stream);
     uint64_t turns = turns_asked(timeline), last = timeline_index(timeline, turns);
-    bool has_last = !packing->list && turns && timeline_turns_through(packing, last) == turns;
+    bool has_last = !packing->list && turns && packing_turns_through(packing, last) == turns;
     if (has_last)
         fprintf(stream, " -n %" PRIu64, last);
     view_describe(&view, add_flag, stream);

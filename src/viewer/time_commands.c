@@ -2,7 +2,6 @@
 #include "viewer/commands.h"
 
 #include "number/index.h"
-#include "scene/figure.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,8 +12,7 @@ static bool run_play(struct viewer *viewer, const char *argument, struct error *
     if (argument && option_choose("toggle", argument, error) < 0)
         return false;
     timeline->playing = !(argument && timeline->playing);
-    if (timeline->playing && viewer->view.style.figure == FIGURE_STRIP)
-        viewer->view.style.figure = 0;
+
     /* A list that has been played to its end starts again. */
     if (timeline->playing && timeline->packing.list && timeline->outcome &&
         !timeline->outcome->stuck && timeline->shown == timeline->scene.placed)
@@ -37,8 +35,7 @@ static bool run_step(struct viewer *viewer, const char *argument, struct error *
     bool back = argument && argument[0] == '-';
     if (argument && !index_parse(argument + (back || argument[0] == '+'), &pieces, error))
         return false;
-    if (viewer->view.style.figure == FIGURE_STRIP)
-        viewer->view.style.figure = 0;
+
     timeline_step(&viewer->timeline, back ? -(int64_t)pieces : (int64_t)pieces);
     return true;
 }

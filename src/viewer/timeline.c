@@ -1,5 +1,7 @@
 #include "viewer/timeline.h"
 
+#include "base/system.h"
+#include "number/index.h"
 #include "pack/budget.h"
 #include "pack/engine.h"
 
@@ -59,7 +61,9 @@ void timeline_destroy(struct timeline *timeline)
 static void ask(struct timeline *timeline)
 {
     double ahead = 1000 + (timeline->playing ? timeline_rate(timeline) / 2 : 0);
-    simulation_want(timeline->simulation, timeline->goal + (uint64_t)ahead);
+    simulation_want(timeline->simulation,
+                    least(timeline->goal + (uint64_t)ahead,
+                          timeline->most + (timeline->scene.count <= timeline->most_rows)));
 }
 
 bool timeline_start(struct timeline *timeline, struct error *error)
@@ -69,6 +73,8 @@ bool timeline_start(struct timeline *timeline, struct error *error)
     const struct packing *packing = &timeline->packing;
     timeline->most =
         packing->list ? packing->turns : least(TURNS_MOST, budget_most_turns(packing, bytes_for));
+    timeline->most_rows =
+        least(INT32_MAX, system_memory() * 3 / 4 / (sizeof(struct node) + sizeof(struct tag)));
     scene_init(&timeline->scene, &timeline->packing);
     timeline->simulation = simulation_start(&timeline->packing, timeline->most, timeline->wake,
                                             timeline->context, error);
@@ -99,6 +105,13 @@ bool timeline_switch(struct timeline *timeline, struct packing *packing, uint64_
     return true;
 }
 
+bool timeline_refuse_more(const struct timeline *timeline, struct error *error)
+{
+    char last[INDEX_TEXT];
+    return error_usage(error, "the memory is full; the largest n that fits is %s",
+                       index_format(last, timeline_index(timeline, timeline->most)));
+}
+
 static void catch_up(struct timeline *timeline)
 {
     timeline->shown = least(timeline->goal, timeline->scene.placed);
@@ -108,8 +121,9 @@ static void catch_up(struct timeline *timeline)
 
 bool timeline_go(struct timeline *timeline, uint64_t goal, struct error *error)
 {
-    if (goal > timeline->most && !timeline_fits(&timeline->packing, goal, error))
-        return false;
+    if (goal > timeline->most && !timeline->packing.list)
+        return timeline_fits(&timeline->packing, goal, error) &&
+               timeline_refuse_more(timeline, error);
     timeline->goal = least(goal, timeline->most);
     catch_up(timeline);
     timeline->playing = timeline->stepped = false;
@@ -118,23 +132,12 @@ bool timeline_go(struct timeline *timeline, uint64_t goal, struct error *error)
     return true;
 }
 
-uint64_t timeline_turns_through(const struct packing *packing, uint64_t n)
-{
-    uint64_t turns = (n - packing->first) / packing->step + 1;
-    for (size_t i = 0; i < packing->moved_count; i++) {
-        struct moved_turn moved = packing->moved[i];
-        if (moved.turn >= turns && moved.n < packing->first + turns * packing->step)
-            turns = moved.turn + 1;
-    }
-    return turns;
-}
-
 bool timeline_go_to_piece(struct timeline *timeline, uint64_t n, struct error *error)
 {
     const struct packing *packing = &timeline->packing;
     if (packing->list || n < packing->first)
         return timeline_go(timeline, packing->list ? n : 0, error);
-    return timeline_go(timeline, timeline_turns_through(packing, n), error);
+    return timeline_go(timeline, packing_turns_through(packing, n), error);
 }
 
 bool timeline_reach(struct timeline *timeline, uint64_t n, struct error *error)
@@ -205,15 +208,24 @@ bool timeline_tick(struct timeline *timeline, double seconds, double budget)
     double duration = timeline->playing ? fmin(SETTLING_SECONDS, 0.7 / timeline_rate(timeline))
                                         : SETTLING_SECONDS;
     timeline->settling = fmax(0, timeline->settling - seconds / duration);
+    /* The estimate is for the paper's containers. A thin one can have far more rows. */
+    if (timeline->scene.count > timeline->most_rows && timeline->most > timeline->scene.placed) {
+        timeline->most = timeline->scene.placed;
+        timeline->out_of_memory = timeline->goal > timeline->most;
+        timeline->goal = least(timeline->goal, timeline->most);
+        ask(timeline);
+    }
     if (timeline->playing)
         play(timeline, seconds);
     catch_up(timeline);
 
-    bool over = timeline->outcome && timeline->shown == timeline->scene.placed &&
-                (!timeline->outcome->stuck || timeline->goal > timeline->shown);
-    if (timeline->playing && over) {
+    bool stuck = timeline_stuck_at(timeline);
+    bool over =
+        timeline->shown == timeline->most || (timeline->outcome && !timeline->outcome->stuck &&
+                                              timeline->shown == timeline->scene.placed);
+    if (timeline->playing && (stuck || over)) {
         timeline->playing = false;
-        timeline->out_of_memory = !timeline->outcome->stuck && !timeline->packing.list;
+        timeline->out_of_memory = !stuck && !timeline->packing.list;
         moving = true;
     }
     return moving || shown != timeline->shown || stuck_at != timeline_stuck_at(timeline) ||

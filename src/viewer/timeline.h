@@ -18,12 +18,13 @@ struct timeline {
     simulation_wake *wake;
     void *context;
 
-    uint64_t most;     /* placements that fit in memory; for a list, its turns */
+    uint64_t most; /* placements that fit in memory; for a list, its turns */
+    uint64_t most_rows;
     uint64_t goal;     /* placements asked for */
     uint64_t shown;    /* as near to the goal as the engine has got */
     uint64_t furthest; /* the most that has been shown */
     const struct outcome *outcome;
-    bool out_of_memory; /* playing has just reached `most` */
+    bool out_of_memory; /* the goal has just been cut short at `most` */
 
     bool playing;
     bool stepped; /* the goal was reached by playing or stepping, not by a jump */
@@ -56,7 +57,8 @@ bool timeline_fits(const struct packing *packing, uint64_t goal, struct error *e
 /* To `goal` placements. Going back is done at once. */
 bool timeline_go(struct timeline *timeline, uint64_t goal, struct error *error);
 
-uint64_t timeline_turns_through(const struct packing *packing, uint64_t n);
+/* False, with an error that says how far the memory reaches. */
+bool timeline_refuse_more(const struct timeline *timeline, struct error *error);
 
 /* To the packing after piece n of a family, or after n pieces of a list. */
 bool timeline_go_to_piece(struct timeline *timeline, uint64_t n, struct error *error);

@@ -191,9 +191,13 @@ void viewer_tick(struct viewer *viewer, double seconds, double budget)
 {
     struct timeline *timeline = &viewer->timeline;
     viewer->changed |= timeline_tick(timeline, seconds, budget);
-    if (timeline->out_of_memory)
-        viewer_say(viewer, "This is as far as the memory allows");
+    struct error error;
+    if (timeline->out_of_memory && !timeline_refuse_more(timeline, &error))
+        viewer_fail(viewer, &error);
     timeline->out_of_memory = false;
+    /* The schematic shows no step, so moving on from it leaves it. */
+    if (viewer->view.style.figure == FIGURE_STRIP && timeline->goal != timeline->packing.turns)
+        viewer->view.style.figure = 0;
     gaze_tick(viewer, seconds);
     jobs_collect(viewer);
     viewer->script.waiting -= viewer->script.waiting > 0 ? seconds : 0;

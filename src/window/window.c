@@ -88,10 +88,10 @@ void window_command(struct window *window, const char *name, const char *argumen
 {
     struct viewer *viewer = window->viewer;
     struct error error;
-    if (command_run(viewer, name, argument, &error))
-        return;
-    /* A slip of the hand does not end a script that is running. */
-    viewer_warn(viewer, &error);
+    /* Somebody is at the window now, so errors are for them to see, not reasons to end. */
+    viewer->script.from_start = false;
+    if (!command_run(viewer, name, argument, &error))
+        viewer_warn(viewer, &error);
 }
 
 void window_draw(struct window *window)

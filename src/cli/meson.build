@@ -1,0 +1,25 @@
+sources += files(
+  'animate.c',
+  'arguments.c',
+  'bound.c',
+  'completions.c',
+  'figure.c',
+  'help.c',
+  'json.c',
+  'locate.c',
+  'manual.c',
+  'pack.c',
+  'progress.c',
+  'render.c',
+  'run.c',
+  'run_options.c',
+  'run_resume.c',
+  'run_summary.c',
+  'spot.c',
+  'subcommands.c',
+  'verify.c',
+  'view.c',
+  'viewing.c',
+)
+
+main_source = files('main.c')

@@ -1,0 +1,11 @@
+sources += files(
+  'cells.c',
+  'heading.c',
+  'lines.c',
+  'numeral.c',
+  'piece_list.c',
+  'piece_row.c',
+  'piece_size.c',
+  'table.c',
+  'table_layout.c',
+)

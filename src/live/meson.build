@@ -1,0 +1,4 @@
+sources += files(
+  'ring.c',
+  'simulation.c',
+)

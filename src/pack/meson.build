@@ -1,0 +1,17 @@
+sources += files(
+  'box.c',
+  'box_index.c',
+  'budget.c',
+  'checkpoint.c',
+  'engine.c',
+  'engine_wire.c',
+  'ledger.c',
+  'packing.c',
+  'packing_finish.c',
+  'packing_options.c',
+  'plain.c',
+  'repair.c',
+  'side.c',
+  'stock.c',
+  'waiting.c',
+)

@@ -1,0 +1,7 @@
+sources += files(
+  'bound.c',
+  'certificate.c',
+  'frames.c',
+  'paper.c',
+  'strip.c',
+)

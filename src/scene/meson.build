@@ -1,0 +1,18 @@
+sources += files(
+  'brush.c',
+  'camera.c',
+  'cards.c',
+  'compose.c',
+  'dimensions.c',
+  'edges.c',
+  'figure.c',
+  'flight.c',
+  'labels.c',
+  'marks.c',
+  'paint.c',
+  'scene.c',
+  'schematic.c',
+  'search.c',
+  'stage.c',
+  'theme.c',
+)

@@ -1,0 +1,15 @@
+sources += files(
+  'commands.c',
+  'export.c',
+  'gaze.c',
+  'jobs.c',
+  'memento.c',
+  'packing_commands.c',
+  'script.c',
+  'time_commands.c',
+  'timeline.c',
+  'view.c',
+  'view_commands.c',
+  'view_options.c',
+  'viewer.c',
+)

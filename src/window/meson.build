@@ -1,0 +1,15 @@
+sources += files(
+  'bar.c',
+  'display.c',
+  'help.c',
+  'inspector.c',
+  'keyboard.c',
+  'keys.c',
+  'minimap.c',
+  'mouse.c',
+  'panels.c',
+  'plot.c',
+  'prompt.c',
+  'track.c',
+  'window.c',
+)

@@ -1,0 +1,55 @@
+"""Runs the quick commands that the documents show, and holds any output shown against the real one."""
+
+import os
+import re
+import subprocess
+import unittest
+from pathlib import Path
+
+from cli.support import SQUAREPACK
+from window.desktop import WindowTest
+
+ROOT = Path(__file__).resolve().parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SLOW = re.compile(r"1e1\d|animate.*(1e9|screenshots)|1e9.*screenshots")
+
+
+def examples(page):
+    """Each command, with the lines that the page says it prints."""
+    for kind, block in re.findall(r"^```(sh|console)\n(.*?)^```", page.read_text(), re.S | re.M):
+        if kind == "sh":
+            yield from ((line, []) for line in block.replace("\\\n", "").splitlines())
+        else:
+            yield from ((part.splitlines()[0], part.splitlines()[1:]) for part in ("\n" + block).split("\n$ ")[1:])
+
+
+class Documents(WindowTest):
+    def test_the_commands_run(self):
+        (self.folder / "assets").symlink_to(ROOT / "assets")
+        (self.folder / "screenshots").mkdir()
+        env = {**os.environ, **self.env, "PATH": f"{Path(SQUAREPACK).parent}:{os.environ['PATH']}"}
+        ran = 0
+        for page in PAGES:
+            for command, shown in examples(page):
+                command = command.split("  #")[0].strip()
+                if not re.search(r"(^|\| )squarepack\b", command) or SLOW.search(command):
+                    continue
+                if re.match(r"squarepack( view| -|$)", command):
+                    command += " -c quit"
+                with self.subTest(page=page.name, command=command):
+                    result = subprocess.run(["bash", "-o", "pipefail", "-c", command], cwd=self.folder, env=env,
+                                            capture_output=True, text=True, stdin=subprocess.DEVNULL)
+                    self.assertEqual(result.returncode, 0, result.stderr)
+                    for line in set(shown) - {"...", ""}:
+                        self.assertIn(line, result.stdout.splitlines())
+                    ran += 1
+        self.assertGreater(ran, 20)
+
+    def test_the_links_lead_somewhere(self):
+        for page in PAGES:
+            for target in re.findall(r'(?:\]\(|src=")([^)"#:]+)[)"#]', page.read_text()):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+
+
+if __name__ == "__main__":
+    unittest.main()
