@@ -129,6 +129,15 @@ static bool is_highlighted(const struct style *style, uint64_t n, uint64_t *same
     return inside;
 }
 
+/* Viewers draw any hairline a whole pixel wide, which turns a fine grid black. Broader and paler
+ * lines have the same tone, and cannot. */
+static void broaden(struct tile *tile, float side, float width)
+{
+    float before = 1 - tile->divider / side, after = 1 - width / side;
+    tile->ink = colour_mix(tile->fill, tile->ink, (1 - before * before) / (1 - after * after));
+    tile->divider = width;
+}
+
 /* `count` pieces from n on, whose shorter sides are `side` on the device. */
 static void run(struct brush *brush, const struct region *region, enum axis along, uint64_t n,
                 uint64_t count, float side, struct colour fill)
@@ -141,7 +150,8 @@ static void run(struct brush *brush, const struct region *region, enum axis alon
         wash(brush, rect, toned(theme, fill, 0));
         return;
     }
-    clarity = fminf(clarity, 1);
+    /* Vectors have no pixels to shimmer against. */
+    clarity = stage->device.raster ? fminf(clarity, 1) : 1;
     struct tile tile = {
         .rect = rect,
         .fill = toned(theme, fill, clarity),
@@ -151,6 +161,8 @@ static void run(struct brush *brush, const struct region *region, enum axis alon
         .vertical = (along == AXIS_Y) != stage->camera.sideways,
     };
     if (tile.divider < stage->line) {
+        if (!stage->device.raster)
+            broaden(&tile, side, fminf(stage->line, side / 4));
         tile.frame = tile.divider / 2;
     } else {
         tile.snap = stage->device.raster;

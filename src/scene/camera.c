@@ -155,6 +155,17 @@ struct camera projection_framing(const struct projection *projection, const stru
                        fitting_scale(region, projection->frame, projection->camera.sideways, 0));
 }
 
+struct camera projection_fitting(const struct projection *projection, const struct region *region,
+                                 struct rect inner)
+{
+    struct rect frame = projection->frame;
+    struct camera camera =
+        centred(projection, region, fitting_scale(region, inner, projection->camera.sideways, 0));
+    struct projection middle = projection_make(&camera, &projection->container, frame);
+    return projection_panned(&middle, (inner.x0 + inner.x1 - frame.x0 - frame.x1) / 2,
+                             (inner.y0 + inner.y1 - frame.y0 - frame.y1) / 2);
+}
+
 struct camera projection_focusing(const struct projection *projection, const struct region *region,
                                   double share)
 {

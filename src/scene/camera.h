@@ -57,6 +57,10 @@ struct camera projection_zoomed(const struct projection *projection, double fact
 struct camera projection_framing(const struct projection *projection, const struct region *region,
                                  double share);
 
+/* The camera on which a region just fits into `inner`, a part of the frame. */
+struct camera projection_fitting(const struct projection *projection, const struct region *region,
+                                 struct rect inner);
+
 /* The camera on which a region's long side is `share` of the frame's short side. */
 struct camera projection_focusing(const struct projection *projection, const struct region *region,
                                   double share);

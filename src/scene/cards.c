@@ -10,6 +10,10 @@
 #include <stdio.h>
 #include <string.h>
 
+/* In ems: round a card and inside it, and the width of the stuck card's text. */
+#define CARD_MARGIN 0.6F
+#define STUCK_WIDTH 7
+
 static float overlap(struct rect a, struct rect b)
 {
     struct rect both = rect_intersection(a, b);
@@ -19,7 +23,7 @@ static float overlap(struct rect a, struct rect b)
 static struct rect in_corner(const struct stage *stage, enum corner corner, float width,
                              float height)
 {
-    float margin = 0.6F * stage->type;
+    float margin = CARD_MARGIN * stage->type;
     bool left = corner == CORNER_TOP_LEFT || corner == CORNER_BOTTOM_LEFT;
     bool top = corner == CORNER_TOP_LEFT || corner == CORNER_TOP_RIGHT;
     float x = roundf(left ? stage->frame.x0 + margin : stage->frame.x1 - margin - width);
@@ -37,7 +41,7 @@ static struct rect best_corner(const struct stage *stage, struct rect subject, f
     struct projection projection = stage_projection(stage);
     struct region ground = paint_ground(stage);
     struct rect container = projection_rect(&projection, &ground), best = {0};
-    struct rect clear = rect_grown(subject, 2 * stage->type);
+    struct rect clear = rect_grown(subject, 0.3F * stage->type);
     float least = INFINITY;
     for (int i = 0; i < 4; i++) {
         struct rect card = in_corner(stage, corners[i], width, height);
@@ -62,7 +66,7 @@ static void tie(struct picture *picture, const struct stage *stage, struct rect 
         struct rect line = {right ? from.x1 : from.x0, low ? from.y1 : from.y0,
                             right ? to.x1 : to.x0, low ? to.y1 : to.y0};
         if (((line.x1 > line.x0) == right) != ((line.y1 > line.y0) == low))
-            picture_line(picture, line, stage->line, stage->theme->text);
+            picture_line(picture, line, stage->line, stage->theme->faint);
     }
 }
 
@@ -165,6 +169,11 @@ static void dash_box(struct picture *picture, const struct stage *stage, struct 
     picture_outline(picture, box, width, 0.3F * stage->type, stage->theme->warning);
 }
 
+float cards_stuck_room(const struct stage *stage)
+{
+    return (STUCK_WIDTH + 4 * CARD_MARGIN) * stage->type;
+}
+
 void cards_stuck(struct picture *picture, const struct stage *stage)
 {
     struct projection projection = stage_projection(stage);
@@ -176,7 +185,8 @@ void cards_stuck(struct picture *picture, const struct stage *stage)
     describe_misfit(text, sizeof text, stage, piece, box);
 
     struct text_style style = stage_text(stage, 0.75F, 0.5F);
-    float pad = 0.6F * stage->type, inner = 7 * stage->type, drawing = 3.6F * stage->type;
+    float pad = CARD_MARGIN * stage->type, inner = STUCK_WIDTH * stage->type,
+          drawing = 3.6F * stage->type;
     struct extent extent = typeset_caption(NULL, 0, 0, inner, style, text);
     struct rect subject = projection_rect(&projection, &widest.region);
     struct rect card = best_corner(stage, subject, inner + 2 * pad,

@@ -43,21 +43,17 @@ struct camera figure_camera(const struct stage *stage)
     int number = stage->style->figure;
     struct rect room = figure_get(number)->room, frame = stage->frame;
     /* A screen has its status line to keep clear of. */
-    float margin = stage->device.print ? 0 : 0.07F * fminf(frame.x1, frame.y1);
+    float side = fminf(frame.x1, frame.y1);
+    float margin =
+        stage->device.print ? 0 : fmaxf(0.07F * side, fminf(0.2F * side, stage->device.covered));
     float em = fminf(stage->type, fminf(frame.x1, frame.y1) / 16);
     struct rect inner = rect_grown(
         (struct rect){room.x0 * em, room.y0 * em, frame.x1 - room.x1 * em, frame.y1 - room.y1 * em},
         -margin);
     struct region region = number == FIGURE_STRIP ? schematic_region(stage) : paint_ground(stage);
 
-    /* Frame it in the inner rectangle, then find the camera that puts it there in the outer. */
-    struct projection fitted = projection_make(&stage->camera, &stage->scene->container, inner);
-    struct camera camera = projection_framing(&fitted, &region, 1);
-    fitted = projection_make(&camera, &stage->scene->container, inner);
-    camera.zoom *= fitted.scale / projection_make(&camera, &stage->scene->container, frame).scale;
-    struct projection whole = projection_make(&camera, &stage->scene->container, frame);
-    return projection_panned(&whole, (inner.x0 + inner.x1 - frame.x1) / 2,
-                             (inner.y0 + inner.y1 - frame.y1) / 2);
+    struct projection projection = stage_projection(stage);
+    return projection_fitting(&projection, &region, inner);
 }
 
 /* R_1 is the rest that the newest piece left, and R_2 its side box. */

@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* The paper numbers the pieces below this. */
 #define PAPER_LABELS 100
@@ -23,7 +25,7 @@ static float least_size(const struct stage *stage, uint64_t n)
     float points = stage->device.print ? 4.5F : 6.75F;
     if (n < PAPER_LABELS && !list)
         points = stage->device.print ? 1.5F : 3;
-    return fminf(stage->type, fmaxf(points * stage->device.point, 4 * stage->device.grain));
+    return fminf(stage->type, fmaxf(points * stage->device.point, 4));
 }
 
 bool labels_may_fit(const struct stage *stage, uint64_t n, float side)
@@ -31,13 +33,62 @@ bool labels_may_fit(const struct stage *stage, uint64_t n, float side)
     return side > least_size(stage, n);
 }
 
-static float fitting_size(const struct stage *stage, const char *text, struct rect rect)
+/* Lines are this many ems apart. */
+#define LEADING 1.15F
+
+struct label {
+    char lines[2][256];
+    int count;
+    float width; /* in ems */
+    float size;
+};
+
+/* `split` is a space in the text at which to break it, or NULL. */
+static struct label lay_out(const struct stage *stage, const char *text, const char *split,
+                            struct rect rect)
 {
+    struct label label = {.count = split ? 2 : 1};
+    size_t length = split ? (size_t)(split - text) : strlen(text);
+    if (length >= sizeof label.lines[0] || (split && strlen(split) > sizeof label.lines[1]))
+        return label;
+    memcpy(label.lines[0], text, length);
+    if (split)
+        memcpy(label.lines[1], split + 1, strlen(split));
+    enum face face = stage->theme->face;
+    label.width = fmaxf(font_width(face, label.lines[0]), font_width(face, label.lines[1]));
     float width = rect.x1 - rect.x0 - stage->line, height = rect.y1 - rect.y0 - stage->line;
-    float size = fminf(0.84F * width / font_width(stage->theme->face, text), 0.74F * height);
+    float size = fminf(0.84F * width / label.width, 0.74F * height / (float)label.count);
     /* Grows with the piece, but more slowly, up to the size of the text around the picture. */
     size = fminf(size, fminf(stage->type, 0.45F * stage->type + 0.09F * fminf(width, height)));
-    return stage->device.raster && !stage->device.print ? floorf(size) : size;
+    label.size = stage->device.raster && !stage->device.print ? floorf(size) : size;
+    return label;
+}
+
+/* The space nearest to the middle, or NULL. */
+static const char *best_split(const char *text)
+{
+    const char *middle = text + strlen(text) / 2, *best = NULL;
+    for (const char *space = text; (space = strchr(space, ' ')); space++)
+        if (!best || labs(space - middle) < labs(best - middle))
+            best = space;
+    return best;
+}
+
+/* The piece's name, on two lines if that lets it be much larger; failing that, its number. */
+static struct label choose(const struct stage *stage, uint64_t n, struct rect rect)
+{
+    const struct piece_list *list = stage->scene->packing->list;
+    const char *name = list ? piece_list_name(list, n) : "";
+    if (*name) {
+        struct label one = lay_out(stage, name, NULL, rect),
+                     two = lay_out(stage, name, best_split(name), rect);
+        struct label best = two.size > 1.25F * one.size ? two : one;
+        if (best.size >= least_size(stage, n))
+            return best;
+    }
+    char number[24];
+    snprintf(number, sizeof number, "%" PRIu64, n);
+    return lay_out(stage, number, NULL, rect);
 }
 
 bool labels_draw(struct picture *picture, const struct stage *stage, uint64_t n, struct rect rect,
@@ -49,20 +100,18 @@ bool labels_draw(struct picture *picture, const struct stage *stage, uint64_t n,
         fminf(frame.x1 - frame.x0, frame.y1 - frame.y0) / 4)
         rect = rect_intersection(rect, frame);
 
-    const struct piece_list *list = stage->scene->packing->list;
-    const char *text = list ? piece_list_name(list, n) : "";
-    float least = least_size(stage, n), size = *text ? fitting_size(stage, text, rect) : 0;
-    char number[24];
-    if (!(size >= least)) {
-        snprintf(number, sizeof number, "%" PRIu64, n);
-        text = number;
-        size = fitting_size(stage, text, rect);
-    }
-    if (!(size >= least))
+    struct label label = choose(stage, n, rect);
+    if (!(label.size >= least_size(stage, n)))
         return false;
-    struct text_style style = {stage->theme->face, size, theme_text_on(stage->theme, fill), 0.5F};
-    if (picture)
-        picture_text(picture, (rect.x0 + rect.x1) / 2,
-                     (rect.y0 + rect.y1 + size * font_digit_height(style.face)) / 2, style, text);
+    struct text_style style = {stage->theme->face, label.size, theme_text_on(stage->theme, fill),
+                               0.5F};
+    float x = (rect.x0 + rect.x1) / 2, y = (rect.y0 + rect.y1) / 2,
+          reach = label.size * label.width / 2;
+    /* On paper, half a number would be misread. */
+    bool cut_off = x - reach < frame.x0 || x + reach > frame.x1 || y - label.size / 2 < frame.y0 ||
+                   y + label.size / 2 > frame.y1;
+    y += label.size * (font_digit_height(style.face) - LEADING * (float)(label.count - 1)) / 2;
+    for (int i = 0; picture && !(cut_off && stage->device.print) && i < label.count; i++)
+        picture_text(picture, x, y + LEADING * label.size * (float)i, style, label.lines[i]);
     return true;
 }

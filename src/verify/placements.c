@@ -163,9 +163,9 @@ static bool check_inside(const struct sheet *sheet, struct error *error)
 {
     static const char *const edges[2][2] = {{"left", "right"}, {"bottom", "top"}};
     char label[LABEL_BYTES];
-    for (const struct placed_piece *piece = sheet->pieces; piece < sheet->pieces + sheet->count;
-         piece++)
+    for (size_t i = 0; i < sheet->count; i++)
         for (int axis = 0; axis < 2; axis++) {
+            const struct placed_piece *piece = &sheet->pieces[i];
             bool beyond = mpq_cmp(piece->high[axis].exact, sheet->side[axis]) > 0;
             if (beyond || mpq_cmp(piece->low[axis].exact, sheet->least) < 0)
                 return error_failed(error, "%s is outside the container, past its %s edge",

@@ -76,6 +76,28 @@ static bool check_extras(const struct stage *stage, struct error *error)
     return true;
 }
 
+/* More hairlines than this make a large file, which viewers show too dark. */
+#define VECTOR_DETAIL_MOST 30000
+
+static uint64_t detail_of(const struct picture *picture)
+{
+    uint64_t detail = 0;
+    for (size_t i = 0; i < picture->tile_count; i++)
+        detail += picture->tiles[i].frame > 0 ? picture->tiles[i].count : 1;
+    return detail;
+}
+
+/* Vectors keep as fine a grain as their budget allows. */
+static void compose_for_file(struct picture *picture, struct stage *stage)
+{
+    compose(picture, stage);
+    while (!stage->device.raster && detail_of(picture) > VECTOR_DETAIL_MOST &&
+           stage->device.grain < stage->type / 2) {
+        stage->device.grain *= 1.5F;
+        compose(picture, stage);
+    }
+}
+
 bool export_start(struct viewer *viewer, const char *path, enum image_format format,
                   struct error *error)
 {
@@ -99,7 +121,7 @@ bool export_start(struct viewer *viewer, const char *path, enum image_format for
     double units_per_inch = device.raster ? page_dpi(&viewer->view.page) : VECTOR_UNITS_PER_INCH;
     export->options = (struct image_options){format, units_per_inch, export->view, job_is_cancelled,
                                              &export->job};
-    compose(&export->picture, &stage);
+    compose_for_file(&export->picture, &stage);
     viewer_say(viewer, "Saving %s", export->path);
     jobs_start(&viewer->jobs, &export->job);
     return true;

@@ -1,6 +1,7 @@
 #include "viewer/viewer.h"
 
 #include "base/system.h"
+#include "scene/cards.h"
 #include "scene/figure.h"
 
 #include <inttypes.h>
@@ -12,6 +13,22 @@
 
 /* Above this many pieces a second, a following camera jumps rather than lose its subject. */
 #define GLIDE_RATE_MOST 4
+
+/* The fitted camera, drawn back if a window's panels or the stuck card would hide anything. */
+static struct camera uncovered(const struct stage *stage)
+{
+    struct projection projection = stage_projection(stage);
+    struct rect drawn = projection_rect(&projection, &projection.container), inner = drawn;
+    if (drawn.y1 > stage->floor)
+        inner.y1 = stage->floor - 0.5F * stage->type;
+    if (stage->stuck_at)
+        inner.x1 = fminf(drawn.x1, stage->frame.x1 - cards_stuck_room(stage));
+    bool roomy = inner.x1 - inner.x0 > (drawn.x1 - drawn.x0) / 2 &&
+                 inner.y1 - inner.y0 > (drawn.y1 - drawn.y0) / 2;
+    if (!roomy || (inner.x1 == drawn.x1 && inner.y1 == drawn.y1))
+        return stage->camera;
+    return projection_fitting(&projection, &projection.container, inner);
+}
 
 struct camera gaze_camera(const struct viewer *viewer, const struct stage *stage)
 {
@@ -25,7 +42,9 @@ struct camera gaze_camera(const struct viewer *viewer, const struct stage *stage
             : viewer->gaze.camera;
     if (facing != FACING_AUTO)
         fitted.camera.sideways = facing == FACING_SIDEWAYS;
-    return viewer->gaze.home && figure ? figure_camera(&fitted) : fitted.camera;
+    if (!viewer->gaze.home)
+        return fitted.camera;
+    return figure ? figure_camera(&fitted) : uncovered(&fitted);
 }
 
 struct projection gaze_projection(struct viewer *viewer)

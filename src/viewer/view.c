@@ -1,12 +1,11 @@
 #include "viewer/view.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A vector picture has at most this many grains, which keeps its file to a few MB. */
-#define VECTOR_GRAINS 6e5
+/* In points. */
+#define VECTOR_GRAIN 0.2F
 
 /* From this resolution on, a size in pixels is meant for paper. */
 #define PRINT_DPI 300
@@ -37,7 +36,7 @@ bool view_device(const struct view *view, bool raster, struct device *device, st
     device->width = (float)width;
     device->height = (float)height;
     device->point = VECTOR_UNITS_PER_INCH / 72.0F;
-    device->grain = fmaxf(0.2F * device->point, (float)sqrt(width * height / VECTOR_GRAINS));
+    device->grain = VECTOR_GRAIN * device->point;
     return true;
 }
 

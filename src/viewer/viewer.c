@@ -168,6 +168,8 @@ struct stage viewer_stage(struct viewer *viewer, struct device device, bool on_s
     };
     stage.marks = toggle_is_on(style->marks, on_screen && stepping && timeline->stepped &&
                                                  !as_printed && !stage.stuck_at);
+    if (viewer->panels.hidden)
+        stage.device.covered = 0;
     stage_finish(&stage);
     stage.camera = gaze_camera(viewer, &stage);
     return stage;

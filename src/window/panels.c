@@ -58,7 +58,8 @@ bool panels_cover_pointer(const struct window *window)
 }
 
 /* The text is the user's, in part, so it is never set as mathematics. */
-static void draw_notice(const struct easel *easel, const char *text, struct colour colour)
+static void draw_notice(const struct easel *easel, const char *text, struct colour colour,
+                        float bottom)
 {
     struct text_style style = easel_text(easel, colour);
     float middle = easel->picture->width / 2, pad = 12 * easel->scale;
@@ -67,7 +68,6 @@ static void draw_notice(const struct easel *easel, const char *text, struct colo
         style.size *= room / width;
         width = room;
     }
-    float bottom = easel->floor - PANEL_MARGIN * easel->scale;
     easel_card(easel, (struct rect){middle - width / 2 - pad, bottom - 30 * easel->scale,
                                     middle + width / 2 + pad, bottom});
     picture_text(easel->picture, middle - width / 2, bottom - 10.5F * easel->scale, style, text);
@@ -78,12 +78,13 @@ static void draw_message(const struct easel *easel)
     const struct viewer *viewer = easel->viewer;
     if (easel->window->message_showing)
         draw_notice(easel, viewer->message,
-                    viewer->message_is_error ? easel->theme->warning : easel->theme->text);
-    else if (easel->stage->stuck_at && !viewer->view.style.figure)
+                    viewer->message_is_error ? easel->theme->warning : easel->theme->text,
+                    easel->floor - PANEL_MARGIN * easel->scale);
+    if (easel->stage->stuck_at && !viewer->view.style.figure && !easel->window->inspecting)
         draw_notice(easel,
-                    "Stuck. Click one piece and Shift+click another to swap them, or type :swap "
-                    "A,B. x searches for swaps.",
-                    easel->theme->text);
+                    "Stuck. Click one piece and Shift+click another to swap them, or press x to "
+                    "search for swaps.",
+                    easel->theme->text, 38 * easel->scale);
 }
 
 /* Says what the marks of a step mean. Returns where it ends. */

@@ -88,6 +88,11 @@ class Labels(RenderTest):
         self.assertIn("a<b", "".join(texts))
 
 
+    def test_a_name_breaks_to_fit_a_tall_piece(self):
+        (self.folder / "list.csv").write_text("name,w,h\nDrawer side,1,9\n")
+        self.assertEqual(self.texts("--pieces", "list.csv", "--container", "1x9", "--upright"), ["Drawer", "side"])
+
+
 class Extras(RenderTest):
     def test_a_highlight_colours_only_its_pieces(self):
         image = Image(self.render("--highlight", "3,20-23", "--size", "600x600", "--labels", "none"))
@@ -131,6 +136,11 @@ class Print(RenderTest):
             for name in ("a.pdf", "a.svg"):
                 path = self.render("-n", "1e7", "--center", "0.4993,1.28917", "--zoom", zoom, name=name)
                 self.assertLess(path.stat().st_size, 5e6, (zoom, name))
+
+    def test_a_dense_pdf_is_grey_in_a_viewer_too(self):
+        pdf = self.render("-n", "1e7", "--center", "0.4993,1.28917", "--zoom", 2000, "--theme", "paper", name="a.pdf")
+        subprocess.run(["pdftoppm", "-r", "72", "-png", "-singlefile", pdf, self.folder / "b"], check=True)
+        self.assertAlmostEqual(Image(self.folder / "b.png").ink(), 0.26, delta=0.06)
 
     def test_the_pdf_shows_what_the_png_shows(self):
         view = ["--size", "60mmx100mm", "--theme", "light", "--inset", 500, "--caption", "After $1/1000$"]
@@ -218,6 +228,10 @@ class Refusals(RenderTest):
         for words in (["-n", "1e11"], ["-c", "goto 1e11"]):
             result = self.squarepack("render", *words, "-o", "a.png", status=2, env={"SQUAREPACK_MEMORY": "500"})
             self.assertRegex(result.stderr, r"needs about [\d.]+ GB.*largest n that fits is about [\d,]+\n")
+
+    def test_a_container_with_more_rows_than_the_estimate_stops_at_the_memory(self):
+        self.refused("render", "--first", "1e9", "--container", "3e-9x1", "-n", "1.004e9", "-o", "a.png",
+                     saying="memory is full", env={"SQUAREPACK_MEMORY": "80"})
 
     def test_no_font_at_all(self):
         (self.folder / "fonts.conf").write_text("<fontconfig><cachedir>.</cachedir></fontconfig>")

@@ -9,7 +9,7 @@ from cli.pictures import Image
 from cli.support import CommandTest
 
 PATIENCE = 60
-WIDTH, HEIGHT, BAR = 800, 600, 52
+WIDTH, HEIGHT, BAR = 900, 760, 52
 
 
 class WindowTest(CommandTest):

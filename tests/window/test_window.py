@@ -63,6 +63,11 @@ class OnGl(WindowTest):
         self.eventually(lambda: self.screen().at(250, 700)[0] > 250 > self.screen().at(250, 700)[2])
         self.close()
 
+    def test_in_a_low_window_the_bar_hides_nothing(self):
+        self.open("--problem", 3, "-n", 1, "--theme", "paper", size="500x300")
+        self.eventually(lambda: [self.screen().at(200, y) for y in range(300 - BAR - 20, 300 - BAR)].count((0, 0, 0)) == 1)
+        self.close()
+
     def test_paused_it_sleeps(self):
         self.open("-n", 1000)
 
@@ -97,12 +102,12 @@ class OnCairo(OnGl):
 
     def test_the_wheel_zooms_at_the_pointer_and_a_drag_pans(self):
         self.open("--problem", 3, "-n", 300)
-        self.mouse((500, 200), "click --repeat 20 --delay 1 4")
+        self.mouse((WIDTH // 2 + 100, HEIGHT // 2 - 100), "click --repeat 20 --delay 1 4")
         zoom = 1.5**20
         x, y = map(Fraction, self.expect(zoom=lambda z: abs(z / zoom - 1) < 1e-9)["center"].split(","))
         self.assertAlmostEqual(float(x + 100 / FIT.scale / zoom), 0.5 + 100 / FIT.scale, delta=1e-9)
         self.assertAlmostEqual(float(y + 100 / FIT.scale / zoom), 0.5 + 100 / FIT.scale, delta=1e-9)
-        self.mouse("mousedown 1", (450, 200), (400, 200), "mouseup 1")
+        self.mouse("mousedown 1", (500, 280), (WIDTH // 2, 280), "mouseup 1")
         self.eventually(lambda: abs((Fraction(self.state()["center"].split(",")[0]) - x) * FIT.scale * zoom - 100) < 1e-3)
         self.key("0")
         self.expect(zoom=None)
@@ -110,7 +115,7 @@ class OnCairo(OnGl):
         self.expect(zoom=lambda z: abs(z / zoom - 1) < 1e-9)
         self.key("alt+Right")
         self.expect(zoom=1)
-        self.mouse((300, 200), "mousedown 3", (400, 260), (500, 300), "mouseup 3")
+        self.mouse((300, 200), "mousedown 3", (400, 260), (300 + WIDTH // 4, 300), "mouseup 3")
         self.expect(zoom=lambda z: abs(z - 4) < 1e-6)
         self.close()
 
