@@ -12,6 +12,7 @@ cc = meson.get_compiler('c')
 # Without contraction, floating point gives the same rows and the same pictures on every machine.
 add_project_arguments(
   '-D_GNU_SOURCE',
+  '-DSDL_DISABLE_IMMINTRIN_H',
   '-ffp-contract=off',
   '-DSQUAREPACK_VERSION="@0@"'.format(meson.project_version()),
   '-DSQUAREPACK_WINDOW=@0@'.format(get_option('window').to_int()),

@@ -10,12 +10,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static _Atomic(char *) unfinished[64];
+static _Atomic(const char *) unfinished[64];
 
-static void replace_unfinished(char *old, char *new)
+static void replace_unfinished(const char *old, const char *new)
 {
     for (size_t i = 0; i < COUNT_OF(unfinished); i++) {
-        char *expected = old;
+        const char *expected = old;
         if (atomic_compare_exchange_strong(&unfinished[i], &expected, new))
             return;
     }
@@ -24,7 +24,7 @@ static void replace_unfinished(char *old, char *new)
 void outfile_remove_unfinished(void)
 {
     for (size_t i = 0; i < COUNT_OF(unfinished); i++) {
-        char *path = atomic_load(&unfinished[i]);
+        const char *path = atomic_load(&unfinished[i]);
         if (path)
             unlink(path);
     }

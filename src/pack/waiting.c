@@ -166,10 +166,10 @@ void waiting_take(struct waiting *waiting, struct waiting_box *box)
 void waiting_rewind(struct waiting *waiting)
 {
     struct chunk *old[WAITING_BUCKETS];
-    for (size_t bucket = 0; bucket < COUNT_OF(old); bucket++)
+    for (size_t bucket = 0; bucket < WAITING_BUCKETS; bucket++)
         old[bucket] = empty_bucket(waiting, bucket);
     waiting->floor = 0;
-    for (size_t bucket = 0; bucket < COUNT_OF(old); bucket++)
+    for (size_t bucket = 0; bucket < WAITING_BUCKETS; bucket++)
         for (struct chunk *chunk = old[bucket]; chunk; chunk = retire(waiting, chunk))
             for (size_t i = 0; i < chunk->count; i++)
                 file(waiting, entry_of(waiting, chunk, i));
@@ -179,7 +179,7 @@ void waiting_visit(const struct waiting *waiting,
                    void (*visit)(void *context, const struct waiting_box *box), void *context)
 {
     struct waiting_box box = {0};
-    for (size_t bucket = 0; bucket < COUNT_OF(waiting->buckets); bucket++) {
+    for (size_t bucket = 0; bucket < WAITING_BUCKETS; bucket++) {
         for (struct chunk *chunk = waiting->buckets[bucket]; chunk; chunk = chunk->next) {
             for (size_t i = 0; i < chunk->count; i++) {
                 copy_entry(waiting, &box, entry_of(waiting, chunk, i));

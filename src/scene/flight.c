@@ -5,7 +5,7 @@
 struct flight flight_plan(const struct projection *from, const struct camera *to)
 {
     struct flight flight = {.from = from->camera, .to = *to};
-    double side = fmax(1, fmin(from->frame.x1 - from->frame.x0, from->frame.y1 - from->frame.y0));
+    double side = fmax(1, fminf(from->frame.x1 - from->frame.x0, from->frame.y1 - from->frame.y0));
     double apart = hypot(fixed_to_double(to->centre[AXIS_X] - flight.from.centre[AXIS_X]),
                          fixed_to_double(to->centre[AXIS_Y] - flight.from.centre[AXIS_Y]));
     double w0 = 1 / flight.from.zoom, w1 = 1 / to->zoom;

@@ -1,14 +1,12 @@
 #include "viewer/commands.h"
 
-#include "base/memory.h"
-
 #include <stdlib.h>
 #include <string.h>
 
 const struct command *command_at(size_t index)
 {
-    const struct command *tables[] = {time_commands, packing_commands, view_commands};
-    for (size_t i = 0; i < COUNT_OF(tables); i++)
+    const struct command *tables[] = {time_commands, packing_commands, view_commands, NULL};
+    for (size_t i = 0; tables[i]; i++)
         for (const struct command *command = tables[i]; command->name; command++)
             if (!index--)
                 return command;
@@ -30,8 +28,8 @@ bool command_word(size_t index, struct command *word)
         if (!index--)
             return true;
     }
-    const struct option_spec *tables[] = {view_options, packing_options};
-    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+    const struct option_spec *tables[] = {view_options, packing_options, NULL};
+    for (size_t i = 0; tables[i]; i++) {
         for (const struct option_spec *option = tables[i]; option->name; option++) {
             *word = (struct command){option->name, option->value, option->help, NULL};
             if (!find(option->name) && !index--)

@@ -9,7 +9,7 @@
 #define SPEED_FULL 1e10 /* and above: as fast as the engine goes */
 
 #define SHARES_PER_DECADE 48
-#define SHARES_MOST (15 * SHARES_PER_DECADE)
+#define SHARES_MOST ((size_t)15 * SHARES_PER_DECADE)
 
 struct timeline {
     struct packing packing;

@@ -34,7 +34,8 @@ void prompt_insert(struct prompt *prompt, const char *text)
     if (strlen(prompt->text) + added >= PROMPT_MOST)
         return;
     memmove(at + added, at, strlen(at) + 1);
-    memmove(at, text, added);
+    for (size_t i = 0; i < added; i++)
+        at[i] = text[i];
     prompt->cursor += added;
 }
 

@@ -46,7 +46,7 @@ static void take_size(struct window *window, bool for_page)
     if (for_page && !viewer->page_is_own)
         viewer->view.page = (struct page){fmax(PAGE_MIN_PIXELS, display->width),
                                           fmax(PAGE_MIN_PIXELS, display->height), PAGE_PIXELS,
-                                          display->scale == 1 ? 0 : round(96 * display->scale)};
+                                          display->scale == 1 ? 0 : roundf(96 * display->scale)};
     viewer->changed = true;
 }
 

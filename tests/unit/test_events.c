@@ -56,7 +56,9 @@ static void a_dropped_list_is_packed_in_the_container_it_names(void **state)
     FILE *file = fdopen(mkstemp(path), "w");
     fputs("# container: 3 x 2\nside,quantity\n1,6\n", file);
     fclose(file);
-    SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}});
+    SDL_Event drop = {.drop.type = SDL_DROPFILE};
+    SDL_asprintf(&drop.drop.file, "%s", path);
+    SDL_PushEvent(&drop);
     struct error error;
     assert_true(script_add(&rig->viewer.script, "wait 0.01; quit", &error));
     assert_true(window_run(&rig->window, &error));
