@@ -1,14 +1,15 @@
 #include "viewer/script.h"
 
 #include "base/memory.h"
+#include "input/lines.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define BLANKS " \t\r"
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
 static void drop_from(struct script *script, size_t kept)
 {
@@ -79,23 +80,30 @@ bool script_add(struct script *script, const char *text, struct error *error)
     return true;
 }
 
+static bool add_lines(struct script *script, FILE *stream, struct error *error)
+{
+    struct lines *lines = lines_open(stream);
+    char *line, context[32];
+    uint64_t number = 1;
+    bool sound;
+    while ((sound = lines_next(lines, &line, error)) && line &&
+           (sound = script_add(script, line, error)))
+        number++;
+    lines_close(lines);
+    snprintf(context, sizeof context, "line %" PRIu64, number);
+    if (!sound)
+        error_prefix(error, context);
+    return sound && (script->count || error_usage(error, "it has no commands"));
+}
+
 bool script_add_file(struct script *script, const char *path, struct error *error)
 {
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
     if (!stream)
         return error_usage(error, "cannot read %s: %s", path, strerror(errno));
-    char *text = memory_new(SCRIPT_MOST + 2, 1);
-    size_t size = fread(text, 1, SCRIPT_MOST + 1, stream);
-    bool added;
-    if (ferror(stream))
-        added = error_usage(error, "cannot read %s: %s", path, strerror(errno));
-    else if (size > SCRIPT_MOST)
-        added = error_usage(error, "%s is over the limit of %d MB", path, SCRIPT_MOST >> 20);
-    else if (strlen(text) < size)
-        added = error_usage(error, "%s is not plain text; save it as UTF-8", path);
-    else
-        added = script_add(script, text + (strncmp(text, BYTE_ORDER_MARK, 3) == 0 ? 3 : 0), error);
-    free(text);
+    bool added = add_lines(script, stream, error);
+    if (!added)
+        error_prefix(error, path);
     if (stream != stdin)
         fclose(stream);
     return added;

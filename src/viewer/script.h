@@ -8,8 +8,6 @@
 
 #include <stddef.h>
 
-#define SCRIPT_MOST (16 << 20) /* bytes */
-
 struct command_line {
     char *name;
     char *argument; /* NULL for none */
@@ -27,8 +25,10 @@ void script_destroy(struct script *script);
 /* Drops the commands that have not run. */
 void script_clear(struct script *script);
 
-/* Adds the commands of a text or a file ("-" is standard input); none, if there is an error. */
+/* Adds the commands of a text; none, if there is an error. */
 bool script_add(struct script *script, const char *text, struct error *error);
+
+/* In any encoding; "-" is standard input. */
 bool script_add_file(struct script *script, const char *path, struct error *error);
 
 static inline bool script_has_more(const struct script *script)

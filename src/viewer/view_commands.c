@@ -107,7 +107,7 @@ static bool run_follow(struct viewer *viewer, const char *argument, struct error
     static const char *const news[] = {"Not following", "Following the newest piece",
                                        "Following the widest box"};
     int subject =
-        argument ? option_choose(FOLLOWS, argument, error) : ((int)viewer->gaze.follow + 1) % 3;
+        argument ? option_choose(FOLLOWS, argument, error) : ((int)viewer->gaze.follow + 2) % 3;
     if (subject < 0)
         return false;
     struct camera camera;

@@ -54,7 +54,7 @@ const struct key_line key_lines[] = {
     {"n  w",
      "Fly to the newest, the widest",
      {TYPED('n', "show", "newest"), TYPED('w', "show", "widest")}},
-    {"f", "Follow the newest, the widest", {TYPED('f', "follow", NULL)}},
+    {"f", "Follow the widest, the newest", {TYPED('f', "follow", NULL)}},
     {"Alt+left  right",
      "The view before, after",
      {WITH(KMOD_ALT, SDLK_LEFT, "back"), WITH(KMOD_ALT, SDLK_RIGHT, "forward"),

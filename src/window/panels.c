@@ -76,15 +76,20 @@ static void draw_notice(const struct easel *easel, const char *text, struct colo
 static void draw_message(const struct easel *easel)
 {
     const struct viewer *viewer = easel->viewer;
-    if (easel->window->message_showing)
-        draw_notice(easel, viewer->message,
-                    viewer->message_is_error ? easel->theme->warning : easel->theme->text,
-                    easel->floor - PANEL_MARGIN * easel->scale);
-    if (easel->stage->stuck_at && !viewer->view.style.figure && !easel->window->inspecting)
+    float top = 38 * easel->scale, bottom = easel->floor - PANEL_MARGIN * easel->scale;
+    bool advising =
+        easel->stage->stuck_at && !viewer->view.style.figure && !easel->window->inspecting;
+    if (advising)
         draw_notice(easel,
                     "Stuck. Click one piece and Shift+click another to swap them, or press x to "
                     "search for swaps.",
-                    easel->theme->text, 38 * easel->scale);
+                    easel->theme->text, top);
+    /* The margin above the container is the one place where it hides nothing. */
+    bool top_taken = advising || easel->stage->marks || easel->window->inspecting;
+    if (easel->window->message_showing)
+        draw_notice(easel, viewer->message,
+                    viewer->message_is_error ? easel->theme->warning : easel->theme->text,
+                    top_taken ? bottom : top);
 }
 
 /* Says what the marks of a step mean. Returns where it ends. */

@@ -126,6 +126,21 @@ static void serve_viewer(struct window *window)
     window->fullscreen = viewer->panels.fullscreen;
 }
 
+/* Once the free area is a speck, the whole container shows nothing new. */
+static void suggest_following(struct window *window)
+{
+    struct viewer *viewer = window->viewer;
+    if (window->follow_suggested || !viewer->timeline.playing || !viewer->gaze.home)
+        return;
+    struct projection projection = gaze_projection(viewer);
+    double free_side = sqrt(scene_free_area(&viewer->timeline.scene, viewer->timeline.shown));
+    window->follow_suggested =
+        !viewer->timeline.packing.list &&
+        free_side / viewer->timeline.scene.unit * projection.scale < 12 * window->display.scale;
+    if (window->follow_suggested)
+        viewer_say(viewer, "The pieces are getting small. Press f to follow the widest box.");
+}
+
 /* Returns whether a person did it. */
 static bool handle(struct window *window, const SDL_Event *event)
 {
@@ -207,6 +222,7 @@ bool window_run(struct window *window, struct error *error)
         moving = viewer_is_moving(viewer);
         if (!viewer->changed && !moving)
             continue;
+        suggest_following(window);
         if (viewer->changed)
             window_draw(window);
         if (viewer->film)

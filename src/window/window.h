@@ -31,7 +31,7 @@ struct window {
     bool inspecting;
     fixed inspected[2];
 
-    bool fullscreen;
+    bool fullscreen, follow_suggested;
     struct stage recorded; /* of a recording's latest frame */
     Uint32 wake_event;
     atomic_bool wake_pending;

@@ -240,6 +240,11 @@ class Refusals(RenderTest):
     def test_no_display(self):
         self.refused("view", saying="squarepack render", status=1, env={"DISPLAY": "", "WAYLAND_DISPLAY": ""})
 
+    def test_a_script_in_any_encoding(self):
+        for encoding, end in (("utf-16", "\r\n"), ("cp1252", "\r")):
+            (self.folder / "s.txt").write_bytes(f"# title{end}caption Größe{end}copy".encode(encoding))
+            self.assertIn("'Größe'", self.squarepack("render", "--script", "s.txt").stdout)
+
     def test_a_script_file(self):
         (self.folder / "s.txt").write_bytes(b"\xef\xbb\xbf# two files\r\ngoto 7 # why\r\nexport 'a;#.svg'\r\nexport b#.svg\r\nquit\r\nexport c.svg")
         self.squarepack("render", "--script", "s.txt")

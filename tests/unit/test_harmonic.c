@@ -1,27 +1,19 @@
+#include "sums.h"
 #include "unit.h"
 
 #include "number/harmonic.h"
 
-#include <mpfr.h>
-
-/* The sum is (digamma(first/step + count) - digamma(first/step)) / step. */
 static void assert_encloses(int bits, uint64_t first, uint64_t count, uint64_t step)
 {
     struct enclosure sum = harmonic_sum(bits, first, count, step);
-    mpfr_t from, to, part;
-    mpfr_inits2(256, from, to, part, NULL);
-    mpfr_set_ui(from, first, MPFR_RNDN);
-    mpfr_div_ui(from, from, step, MPFR_RNDN);
-    mpfr_add_ui(to, from, count, MPFR_RNDN);
-    mpfr_digamma(from, from, MPFR_RNDN);
-    mpfr_digamma(to, to, MPFR_RNDN);
-    mpfr_sub(to, to, from, MPFR_RNDN);
-    mpfr_mul_2si(to, to, bits - (int)(step - 1), MPFR_RNDN);
+    MPFR_DECL_INIT(to, SUM_PRECISION);
+    MPFR_DECL_INIT(part, SUM_PRECISION);
+    digamma_sum(to, first, count, step);
+    mpfr_mul_2si(to, to, bits, MPFR_RNDN);
     mpfr_set_ui_2exp(part, (uint64_t)(sum.low >> 64), 64, MPFR_RNDN);
     mpfr_sub(to, to, part, MPFR_RNDN);
     mpfr_sub_ui(to, to, (uint64_t)sum.low, MPFR_RNDN);
     double above = mpfr_get_d(to, MPFR_RNDN);
-    mpfr_clears(from, to, part, NULL);
     assert_true(above > -0x1p-100 && above <= sum.error);
     assert_true(sum.error <= 260);
 }

@@ -40,9 +40,10 @@ class WindowTest(CommandTest):
                 result = probe()
                 self.assertTrue(result)
                 return result
-            except AssertionError:
+            except AssertionError as failure:
                 if time.monotonic() > deadline or self.process.poll() is not None:
-                    raise
+                    self.process.kill()
+                    raise AssertionError(f"the window said: {self.process.communicate()}") from failure
             time.sleep(0.03)
 
     def open(self, *words, env=None, size=f"{WIDTH}x{HEIGHT}"):
@@ -80,7 +81,7 @@ class WindowTest(CommandTest):
 
     def state(self):
         """The view's flags, as the window copies them to the clipboard."""
-        self.key("ctrl+c")
+        self.key("c")
         words = shlex.split(self.x("xclip", "-selection", "clipboard", "-o", check=False).decode())[2:] + ["--"]
         return {a.lstrip("-"): b for a, b in zip(words, words[1:]) if a.startswith("-")}
 

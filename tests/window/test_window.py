@@ -131,8 +131,13 @@ class OnCairo(OnGl):
     def test_a_long_run_can_be_cancelled_switched_or_quit(self):
         self.open("-n", "1e10", env={"SQUAREPACK_MEMORY": "4000"})
         self.expect(n=lambda n: n > 1000)
-        self.key("Escape", "comma")
-        self.eventually(lambda: self.state()["n"] == self.state()["n"])
+        self.key("Escape")
+
+        def stopped():
+            before = self.state()["n"]
+            time.sleep(0.5)
+            return self.state()["n"] == self.state()["n"] == before != str(10**10)
+        self.eventually(stopped)
         self.command("goto 1e10")
         self.key("5")
         self.expect(**{"n": 1000, "as-figure": 5, "theme": "paper"})
