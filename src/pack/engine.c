@@ -77,16 +77,14 @@ static void cut_box(struct engine *engine, struct box *box, const struct row *ro
     struct stock *stock = &engine->stock;
     enum axis along = box->upright, across = !along;
     fixed end = box->corner[along] + (box->length.low - rest->low);
-    bool usable_sides = leaves_room(engine, box, row);
-    if (usable_sides)
+    if (leaves_room(engine, box, row))
         ledger_remember(&stock->measure.ledger, &box->width.trail);
     struct box part = *box;
     if (row->count == 1) {
         part.name = box_side_of(row->placement);
         part.width = side_less(&stock->measure, &box->width, denominator(engine, row, true), 1);
         part.length = side_of_piece(&stock->measure, denominator(engine, row, false));
-        if (usable_sides)
-            ledger_remember(&stock->measure.ledger, &part.width.trail);
+
         part.corner[across] += box->width.low - part.width.low;
         stock_add(stock, &part);
         part = *box;
@@ -226,11 +224,16 @@ struct outcome engine_outcome(struct engine *engine)
     };
 }
 
-/* Fitted to runs of the three problems from 10^7 to 10^12; see docs/performance.md. */
+/* Fitted to runs of the three problems from 10^7 to 10^12. Room to spare keeps some box wide, and
+ * then a fixed share of all pieces leave side boxes that are used; that term errs on the high side.
+ */
 double engine_estimate_rows(const struct packing *packing, uint64_t turns)
 {
+    double area =
+        real_to_double(&packing->container[AXIS_X]) * real_to_double(&packing->container[AXIS_Y]);
+    double spare = area * (1 - 1e-12) - packing_tail_area(packing, packing->first);
     double rows = (packing_oblong(packing) ? 8.0 : 5.7) * pow((double)turns, 0.637);
-    return fmin(rows, (double)turns);
+    return fmin(rows + fmin(0.16, 2.5 * sqrt(fmax(0, spare))) * (double)turns, (double)turns);
 }
 
 double engine_estimate_bytes(const struct packing *packing, uint64_t turns, bool positions)

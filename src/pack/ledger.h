@@ -3,7 +3,7 @@
  * A box hands its width down to its side boxes, less one unit fraction each, and they to theirs. So
  * cousins tie whenever 1/a + 1/b = 1/c + 1/d, however awkward their common ancestor is. The ledger
  * remembers everything early in a run, and after that only the widths of boxes whose side boxes
- * will be used: a small share of the rows. */
+ * will be used, and the widths one cut from those: a small share of the rows. */
 #pragma once
 
 #include "pack/packing.h"

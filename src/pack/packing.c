@@ -93,3 +93,19 @@ void packing_sides(const struct packing *packing, uint64_t n, mpq_t short_side, 
         mpq_set_ui(long_side, 1, n);
     }
 }
+
+double packing_piece_area(const struct packing *packing, uint64_t n)
+{
+    return 1 / ((double)n * (double)(n + packing_oblong(packing)));
+}
+
+double packing_tail_area(const struct packing *packing, uint64_t n)
+{
+    if (packing_oblong(packing))
+        return 1 / (double)n;
+    double area = 0, step = (double)packing->step;
+    for (; n < 1000; n += packing->step)
+        area += packing_piece_area(packing, n);
+    double inverse = 1 / (double)n;
+    return area + inverse * (1 / step + inverse * (0.5 + inverse * step / 6));
+}

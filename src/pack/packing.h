@@ -92,6 +92,10 @@ uint64_t packing_turns_through(const struct packing *packing, uint64_t n);
 /* The exact sides of piece n. */
 void packing_sides(const struct packing *packing, uint64_t n, mpq_t short_side, mpq_t long_side);
 
+/* For a family, to about 13 digits: the area of piece n, and of it and all after it. */
+double packing_piece_area(const struct packing *packing, uint64_t n);
+double packing_tail_area(const struct packing *packing, uint64_t n);
+
 /* Piece n of a family is 1/(n + packing_oblong) by 1/n. */
 static inline uint64_t packing_oblong(const struct packing *packing)
 {

@@ -103,8 +103,12 @@ static void shelve(struct stock *stock, const struct box *box)
     if (key <= stock->n) {
         make_usable(stock, box);
     } else if (key <= stock->horizon) {
+        /* A width one cut from a remembered side may well tie with another such. */
+        struct side width = box->width;
+        if (width.trail.entry >= ENTRY_X)
+            ledger_remember(&stock->measure.ledger, &width.trail);
         struct waiting_box entry = {
-            .width = stored(stock, &box->width),
+            .width = stored(stock, &width),
             .length = stored(stock, &box->length),
             .key = key & WAITING_KEY_MOST,
             .upright = box->upright,

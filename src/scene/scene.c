@@ -248,31 +248,15 @@ struct region scene_side_box(const struct scene *scene, const struct scene_row *
     return box;
 }
 
-static double piece_area(const struct packing *packing, uint64_t n)
-{
-    return 1 / ((double)n * (double)(n + packing_oblong(packing)));
-}
-
-/* The area of piece n and all after it. */
-static double tail_area(const struct packing *packing, uint64_t n)
-{
-    if (packing_oblong(packing))
-        return 1 / (double)n;
-    double area = 0, step = (double)packing->step;
-    for (; n < 1000; n += packing->step)
-        area += piece_area(packing, n);
-    double inverse = 1 / (double)n;
-    return area + inverse * (1 / step + inverse * (0.5 + inverse * step / 6));
-}
-
 double scene_free_area(const struct scene *scene, uint64_t shown)
 {
     const struct packing *packing = scene->packing;
     if (packing->list)
         return fmax(0, scene->slack - (shown ? scene->listed[shown - 1].area : 0));
-    double area = scene->slack + tail_area(packing, packing->first + shown * packing->step);
+    double area = scene->slack + packing_tail_area(packing, packing->first + shown * packing->step);
     for (size_t i = 0; i < packing->moved_count && packing->moved[i].turn < shown; i++)
-        area += piece_area(packing, packing->first + packing->moved[i].turn * packing->step) -
-                piece_area(packing, packing->moved[i].n);
+        area +=
+            packing_piece_area(packing, packing->first + packing->moved[i].turn * packing->step) -
+            packing_piece_area(packing, packing->moved[i].n);
     return fmax(0, area);
 }

@@ -230,7 +230,7 @@ class Refusals(RenderTest):
             self.assertRegex(result.stderr, r"needs about [\d.]+ GB.*largest n that fits is about [\d,]+\n")
 
     def test_a_container_with_more_rows_than_the_estimate_stops_at_the_memory(self):
-        self.refused("render", "--first", "1e9", "--container", "3e-9x1", "-n", "1.004e9", "-o", "a.png",
+        self.refused("render", "--first", "1e9", "--container", "3e-9x1/3", "-n", "1.004e9", "-o", "a.png",
                      saying="memory is full", env={"SQUAREPACK_MEMORY": "80"})
 
     def test_no_font_at_all(self):

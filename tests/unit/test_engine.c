@@ -4,6 +4,7 @@
 #include "number/harmonic.h"
 #include "pack/engine.h"
 #include "pack/plain.h"
+#include "pack/stock.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -87,6 +88,48 @@ static void ties_beyond_the_enclosures(void **state)
     assert_false(assert_engines_agree("container=1/2x1/2;last=2").has_box);
 }
 
+/* Late in a run, as two boxes of `rectangles` do near piece 4.9e11. */
+static void equal_widths_still_tie_after_waiting(void **state)
+{
+    (void)state;
+    struct packing packing;
+    struct stock stock;
+    make_packing(&packing, "");
+    stock_init(&stock, &packing, 1000, false);
+    while (stock.measure.ledger.count < LEDGER_EARLY)
+        ledger_add(&stock.measure.ledger, (struct ledger_entry){0});
+    struct side length = side_of_container(&stock.measure, AXIS_Y);
+    for (uint64_t name = 1; name <= 2; name++)
+        stock_add(&stock, &(struct box){.width = side_less(&stock.measure, &length, 1, 1),
+                                        .length = length,
+                                        .name = name});
+    assert_int_equal(stock.waiting.count, 2);
+    stock.n = 4;
+    stock_admit(&stock);
+    assert_int_equal(stock.measure.undecided, 0);
+    assert_int_equal(stock.usable[stock.usable_count - 1].name, 1);
+    stock_destroy(&stock);
+    packing_destroy(&packing);
+}
+
+static void the_estimate_of_rows_allows_for_room_to_spare(void **state)
+{
+    (void)state;
+    const char *const cases[] = {"last=3e6", "problem=3;last=3e6", "container=47/60x5/6;last=3e6"};
+    for (int i = 0; i < 3; i++) {
+        struct packing packing;
+        make_packing(&packing, cases[i]);
+        struct engine *engine = engine_create(&packing, packing.turns, false);
+        double rows = 0;
+        while (engine_next(engine, &(struct row){0}))
+            rows++;
+        double ratio = engine_estimate_rows(&packing, packing.turns) / rows;
+        assert_true(ratio > 0.95 && ratio < 1.4);
+        engine_destroy(engine);
+        packing_destroy(&packing);
+    }
+}
+
 static void random_containers_starts_and_swaps(void **state)
 {
     (void)state;
@@ -121,6 +164,8 @@ int main(void)
         cmocka_unit_test(the_three_problems_to_1e5),
         cmocka_unit_test(the_other_rules),
         cmocka_unit_test(ties_beyond_the_enclosures),
+        cmocka_unit_test(equal_widths_still_tie_after_waiting),
+        cmocka_unit_test(the_estimate_of_rows_allows_for_room_to_spare),
         cmocka_unit_test(random_containers_starts_and_swaps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
