@@ -148,6 +148,8 @@ static void hunt_side_boxes(struct hunt *hunt, const struct scene_row *row)
     uint32_t link = scene->nodes[row->index].side;
     /* They widen along the row; those that are all too thin come first. */
     fixed room = region_extent(&row->box, !row->along) - hunt->width + ROUNDING;
+    if (scene_extent(scene, row, row->count - 1, !row->along) > room)
+        return;
     uint64_t k = 0;
     for (uint64_t size = row->count; size > 1; size -= size / 2)
         k += scene_extent(scene, row, k + size / 2, !row->along) > room ? size / 2 : 0;

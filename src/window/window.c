@@ -228,8 +228,8 @@ bool window_run(struct window *window, struct error *error)
         if (viewer->film)
             record(window);
         frame_at = now;
-        frame_due = now + (!moving && timeline_is_behind(&viewer->timeline) ? PROGRESS_FRAME_SECONDS
-                                                                            : interval);
+        bool packing = !moving && timeline_is_behind(&viewer->timeline);
+        frame_due = packing ? system_seconds() + PROGRESS_FRAME_SECONDS : now + interval;
     }
     if (viewer->film && !export_film_finish(viewer, error))
         viewer_fail(viewer, error);
