@@ -32,7 +32,7 @@ struct waiting_box {
 };
 
 #define WAITING_KEY_MOST ((UINT64_C(1) << 48) - 1)
-#define WAITING_BUCKETS (6 * 256)
+#define WAITING_BUCKETS ((size_t)6 * 256)
 
 struct waiting {
     struct chunk *buckets[WAITING_BUCKETS];
