@@ -160,8 +160,16 @@ bool display_finish(struct display *display, struct error *error)
 
 void display_close(struct display *display)
 {
+    /* On X11, SDL wakes its event loop over a second connection. A wake-up still on its way when
+     * the window is destroyed is a fatal X error, so there the window goes with the process. */
+    bool lingers = display->window && driver_is("x11");
+    if (lingers) {
+        display->window = NULL;
+        display->context = NULL;
+    }
     destroy_window(display);
-    SDL_Quit();
+    if (!lingers)
+        SDL_Quit();
 }
 
 bool display_measure(struct display *display)

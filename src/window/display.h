@@ -26,6 +26,7 @@ bool display_open(struct display *display, int width, int height, bool scaled,
 /* Compiling the shaders is slow enough to see, so until this is called cairo may be drawing. */
 bool display_finish(struct display *display, struct error *error);
 
+/* On the way out of the program. */
 void display_close(struct display *display);
 
 /* Brings the size up to date; returns whether it changed. */
