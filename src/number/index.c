@@ -119,3 +119,14 @@ char *index_format(char text[static INDEX_TEXT], uint64_t index)
     *end = '\0';
     return text;
 }
+
+bool index_parse_piece(const char *text, uint64_t *n, struct error *error)
+{
+    uint64_t index;
+    if (!index_parse(text, &index, error))
+        return false;
+    if (index == 0)
+        return error_usage(error, "pieces are numbered from 1");
+    *n = index;
+    return true;
+}

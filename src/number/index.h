@@ -11,6 +11,9 @@
 /* Reads 1000, 1e9, 2.5e6, 10^9, 1_000_000 or 1,000,000, exactly, from 0 to INDEX_MOST. */
 bool index_parse(const char *text, uint64_t *index, struct error *error);
 
+/* The same for the name of a piece, which is at least 1. */
+bool index_parse_piece(const char *text, uint64_t *n, struct error *error);
+
 #define INDEX_TEXT 32
 
 /* Writes 1,234,567 and returns `text`. */

@@ -85,21 +85,10 @@ static bool set_pieces(void *target, const char *value, struct error *error)
     return list != NULL;
 }
 
-static bool parse_piece(const char *text, uint64_t *n, struct error *error)
-{
-    uint64_t index;
-    if (!index_parse(text, &index, error))
-        return false;
-    if (index == 0)
-        return error_usage(error, "pieces are numbered from 1");
-    *n = index;
-    return true;
-}
-
 static bool set_last(void *target, const char *value, struct error *error)
 {
     struct packing *packing = target;
-    if (!parse_piece(value, &packing->last, error))
+    if (!index_parse_piece(value, &packing->last, error))
         return false;
     packing->last_asked = packing->last;
     packing->last_given = true;
@@ -109,7 +98,7 @@ static bool set_last(void *target, const char *value, struct error *error)
 static bool set_first(void *target, const char *value, struct error *error)
 {
     struct packing *packing = target;
-    if (!parse_piece(value, &packing->first, error))
+    if (!index_parse_piece(value, &packing->first, error))
         return false;
     packing->first_defaulted = false;
     return true;
@@ -172,7 +161,8 @@ static bool set_swap(void *target, const char *value, struct error *error)
         return error_usage(error, "'%.60s' is not two pieces such as 9,11", value);
     struct swap swap;
     char *head = trimmed(value, comma);
-    bool readable = parse_piece(head, &swap.a, error) && parse_piece(comma + 1, &swap.b, error);
+    bool readable =
+        index_parse_piece(head, &swap.a, error) && index_parse_piece(comma + 1, &swap.b, error);
     free(head);
     if (!readable)
         return false;

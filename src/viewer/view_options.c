@@ -37,11 +37,6 @@ bool view_parse_number(const char *text, double least, double most, double *numb
     return true;
 }
 
-static bool parse_piece(const char *text, uint64_t *n, struct error *error)
-{
-    return index_parse(text, n, error) && (*n || error_usage(error, "pieces are numbered from 1"));
-}
-
 static struct style *style_of(void *target)
 {
     return &((struct view *)target)->style;
@@ -61,7 +56,7 @@ static bool set_focus(void *target, const char *value, struct error *error)
 {
     struct view *view = target;
     view->centre[AXIS_X][0] = 0;
-    return parse_piece(value, &view->focus, error);
+    return index_parse_piece(value, &view->focus, error);
 }
 
 static bool set_centre(void *target, const char *value, struct error *error)
@@ -149,8 +144,8 @@ static bool add_highlight(struct style *style, char *text, struct error *error)
         return error_usage(error, "there can be at most %d highlights", HIGHLIGHTS_MOST);
     struct piece_range range;
     const char *first = strsep(&text, "-");
-    if (!parse_piece(first, &range.first, error) ||
-        !parse_piece(text ? text : first, &range.last, error))
+    if (!index_parse_piece(first, &range.first, error) ||
+        !index_parse_piece(text ? text : first, &range.last, error))
         return false;
     if (range.last < range.first)
         return error_usage(error, "the range %.30s-%.30s runs backwards", first, text);
@@ -176,7 +171,7 @@ static bool set_highlight(void *target, const char *value, struct error *error)
 static bool set_inset(void *target, const char *value, struct error *error)
 {
     style_of(target)->inset = 0;
-    return strcmp(value, "none") == 0 || parse_piece(value, &style_of(target)->inset, error);
+    return strcmp(value, "none") == 0 || index_parse_piece(value, &style_of(target)->inset, error);
 }
 
 static bool set_inset_zoom(void *target, const char *value, struct error *error)
