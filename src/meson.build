@@ -1,32 +1,48 @@
 # Each folder uses only those before it; scripts/lint checks that.
 sources = []
-subdir('base')
-subdir('number')
-subdir('input')
-subdir('problem')
-subdir('pack')
+
+subdir('common/base')
+subdir('common/number')
+subdir('common/input')
+
 if not in_browser
-  subdir('verify')
+  subdir('checker/verify')
 endif
-subdir('proof')
-subdir('live')
-subdir('tree')
-subdir('picture')
-subdir('paint')
-subdir('figure')
-subdir('backend')
-subdir('output')
-subdir('viewer')
+
+subdir('engine/problem')
+subdir('engine/pack')
+subdir('engine/proof')
+subdir('engine/live')
+subdir('engine/tree')
+
+subdir('drawing/picture')
+subdir('drawing/backend')
+subdir('drawing/output')
+subdir('drawing/paint')
+subdir('drawing/figure')
+
+subdir('viewer/view')
+subdir('viewer/timeline')
+subdir('viewer/page')
+subdir('viewer/pane')
+subdir('viewer/export')
+subdir('viewer/show')
+subdir('viewer/viewer')
+subdir('viewer/commands')
 if get_option('window')
-  subdir('panels')
-  subdir('controls')
-  subdir('window')
+  subdir('viewer/panels')
+  subdir('viewer/controls')
+
+  subdir('front/window')
 endif
 if in_browser
-  subdir('browser')
+  subdir('front/browser')
 else
-  subdir('cli')
+  subdir('front/cli')
 endif
+
+# An include names a folder and a file, and leaves out the wing.
+wings = include_directories('common', 'checker', 'engine', 'drawing', 'viewer', 'front')
 
 # The shaders' header is made in the build's own `shaders` folder.
 core_library = static_library(
@@ -34,7 +50,7 @@ core_library = static_library(
   sources,
   generated,
   c_args: strict,
-  include_directories: '..',
+  include_directories: [wings, '..'],
   dependencies: libraries,
 )
-core = declare_dependency(link_with: core_library, include_directories: '.', dependencies: libraries)
+core = declare_dependency(link_with: core_library, include_directories: wings, dependencies: libraries)

@@ -31,7 +31,7 @@ foreach name : units
 endforeach
 
 # The browser's own intervals, which the desktop's build does not have.
-interval_sources = ['unit/test_interval.c', '../src/browser/interval.c']
+interval_sources = ['unit/test_interval.c', '../src/front/browser/interval.c']
 test('interval', executable('test_interval', interval_sources, dependencies: [core, cmocka]), suite: 'unit')
 
 # The longest start first.

@@ -9,7 +9,7 @@ embedded = {
   fonts / 'open-sans/OpenSans-Semibold.ttf': '/fonts/OpenSans-Semibold.ttf',
 }
 
-# The functions of src/browser/browser.h.
+# The functions of src/front/browser/browser.h.
 exported = []
 foreach name : [
   'follow', 'frame_delay', 'fullscreen_changed', 'has_shortcut', 'has_work', 'is_typing', 'open',

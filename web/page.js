@@ -47,7 +47,7 @@ function commandsOfAddress() {
     });
 }
 
-/** The functions of src/browser/host.h. */
+/** The functions of src/front/browser/host.h. */
 const host = {
     width: () => Math.round(canvas.getBoundingClientRect().width * devicePixelRatio),
     height: () => Math.round(canvas.getBoundingClientRect().height * devicePixelRatio),

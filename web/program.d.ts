@@ -3,7 +3,7 @@
 /** The address of a C string in the program's memory. */
 type Pointer = number;
 
-/** The functions of src/browser/browser.h, and the parts of emscripten's runtime that we use. */
+/** The functions of src/front/browser/browser.h, and the parts of emscripten's runtime that we use. */
 interface Program {
     _browser_start(link: Pointer): number;
     _browser_follow(link: Pointer): void;

@@ -1,5 +1,7 @@
 /* libFuzzer targets for every parser. SQUAREPACK_FUZZ names one; scripts/fuzz runs them. */
 #include "base/memory.h"
+#include "commands/commands.h"
+#include "commands/viewer_loop.h"
 #include "figure/compose.h"
 #include "number/index.h"
 #include "output/image.h"
@@ -8,8 +10,6 @@
 #include "problem/families.h"
 #include "problem/list_pieces.h"
 #include "verify/verify.h"
-#include "viewer/commands.h"
-#include "viewer/viewer_loop.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -3,8 +3,8 @@
 
 #include "problems.h"
 
-#include "viewer/commands.h"
-#include "viewer/film_clock.h"
+#include "commands/commands.h"
+#include "commands/film_clock.h"
 
 #include <stdlib.h>
 

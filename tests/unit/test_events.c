@@ -1,8 +1,8 @@
 /* Events that xdotool cannot make, given to a window on SDL's dummy driver; and the prompt. */
 #include "dummy_window.h"
 
+#include "commands/commands.h"
 #include "controls/keys.h"
-#include "viewer/commands.h"
 #include "window/mouse.h"
 #include "window/window.h"
 

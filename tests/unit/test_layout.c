@@ -3,11 +3,11 @@
 #include "unit.h"
 
 #include "base/memory.h"
+#include "commands/viewer_loop.h"
+#include "export/page_fit.h"
 #include "figure/compose.h"
 #include "figure/figures.h"
 #include "figure/subject.h"
-#include "viewer/page_fit.h"
-#include "viewer/viewer_loop.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "base/text_stream.h"
-#include "viewer/link.h"
+#include "commands/link.h"
 #include "viewer/link_text.h"
 
 static void follow(struct viewer *viewer, const char *link)

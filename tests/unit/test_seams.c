@@ -6,8 +6,8 @@
 
 #include "figure/compose.h"
 #include "pack/packer_choice.h"
+#include "pane/pane.h"
 #include "problem/families.h"
-#include "viewer/pane.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * by Rule 2, and against `squarepack bound --all-boxes`, which takes its boxes from the engine. */
 #include "list_problems.h"
 
-#include "viewer/pane.h"
+#include "pane/pane.h"
 
 #include <cJSON.h>
 #include <math.h>

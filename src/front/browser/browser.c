@@ -1,0 +1,168 @@
+#include "browser/browser.h"
+
+#include "base/clock.h"
+#include "browser/address.h"
+#include "browser/host.h"
+#include "browser/touch.h"
+#include "commands/commands.h"
+#include "commands/link.h"
+#include "controls/keys.h"
+#include "window/window.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* The build puts the sample lists here, and the page adds the files that it is given. */
+#define FOLDER "/lists"
+
+static struct window window;
+static struct address address;
+static struct touch touch;
+
+/* Until a link does something that takes time, its camera is at once where it is sent. */
+static bool link_is_arriving;
+static double announced_notice_time;
+
+static void refuse_link(struct error *error)
+{
+    error_prefix(error, "This link cannot be shown");
+    host_warn(error->message);
+}
+
+/* For somebody who wants less motion, it waits at the picture that the desktop draws by default. */
+static void start_show(struct viewer *viewer)
+{
+    struct pane *pane = &viewer->pane;
+    pane->explanation.on = true;
+    if (host_wants_less_motion() || !timeline_go(&pane->timeline, 0, &(struct error){0}))
+        return;
+    pane->view.style.colour = COLOUR_VIEW;
+    director_start(&viewer->director, pane);
+}
+
+void browser_follow(const char *link)
+{
+    struct viewer *viewer = &window.viewer;
+    struct error error;
+    window.interaction.inspecting = false;
+    window.interaction.prompt.open = false;
+    address_await_link(&address);
+    link_is_arriving = true;
+    if (!link_follow(viewer, link, &error))
+        refuse_link(&error);
+    else if (!script_has_more(&viewer->script))
+        start_show(viewer);
+}
+
+static int watch_event(void *context, SDL_Event *event)
+{
+    (void)context;
+    touch_handle(&touch, &window, event);
+    return 0;
+}
+
+bool browser_start(const char *link)
+{
+    struct error error;
+    window_init(&window);
+    /* The browser paces the frames. */
+    window.frame_seconds = 0;
+    if (chdir(FOLDER) != 0) {
+        host_warn("This site was built without its sample lists.");
+        return false;
+    }
+    browser_follow(link);
+    if (!window_open(&window, RENDERER_GL, false, &error)) {
+        host_warn(error.message);
+        return false;
+    }
+    SDL_AddEventWatch(watch_event, NULL);
+    window.viewer.changed = true;
+    return true;
+}
+
+/* A script that fails at the start would end the desktop's program. A page goes on. */
+static void watch_link(struct viewer *viewer)
+{
+    struct error error;
+    if (link_is_arriving && !link_check_reach(viewer, &error))
+        refuse_link(&error);
+    if (viewer->quitting) {
+        refuse_link(&viewer->failure);
+        viewer->quitting = false;
+        viewer->failure = (struct error){0};
+    }
+    if (!viewer->script.from_start)
+        link_is_arriving = false;
+}
+
+static bool takes_time(const struct viewer *viewer)
+{
+    return viewer->script.waiting > 0 || viewer->director.shot != SHOT_NONE ||
+           tour_is_on(&viewer->tour);
+}
+
+void browser_work(bool draws)
+{
+    static bool link_has_paused;
+    struct viewer *viewer = &window.viewer;
+    link_has_paused = link_is_arriving && (link_has_paused || takes_time(viewer));
+    window.avoids_motion = host_wants_less_motion() || (link_is_arriving && !link_has_paused);
+    if (draws)
+        window_frame(&window);
+    else
+        window_work(&window);
+    watch_link(viewer);
+    if (viewer->notice.time != announced_notice_time)
+        host_announce(viewer->notice.text);
+    announced_notice_time = viewer->notice.time;
+    address_follow(&address, viewer);
+    host_set_busy(viewer_is_busy(viewer) || script_has_more(&viewer->script) ||
+                  address_is_behind(&address));
+}
+
+bool browser_has_work(void)
+{
+    return window.wake_pending;
+}
+
+double browser_frame_delay(void)
+{
+    double until = fmin(window_next_frame(&window), address_next_change(&address));
+    return fmax(0, until - system_seconds());
+}
+
+void browser_resized(void)
+{
+    SDL_PushEvent(&(SDL_Event){.window = {SDL_WINDOWEVENT, .event = SDL_WINDOWEVENT_EXPOSED}});
+}
+
+void browser_fullscreen_changed(bool on)
+{
+    window.fullscreen = window.viewer.panels.fullscreen = on;
+    window.viewer.changed = true;
+}
+
+void browser_open(const char *name)
+{
+    window.viewer.panels.menu = MENU_NONE;
+    command_run_by_hand(&window.viewer, "open", name);
+}
+
+bool browser_is_typing(void)
+{
+    return window.interaction.prompt.open;
+}
+
+void browser_paste(const char *text)
+{
+    if (browser_is_typing())
+        prompt_insert(&window.interaction.prompt, text);
+    window.viewer.changed = true;
+}
+
+bool browser_has_shortcut(int character)
+{
+    return keys_for_code(character, KMOD_CTRL) != NULL;
+}

@@ -1,0 +1,40 @@
+# The desktop's files that the browser's build leaves out, or has its own of.
+left_out = [
+  'src/drawing/backend/gl_dialect.c',
+  'src/drawing/backend/image_pdf.c',
+  'src/drawing/backend/raster_window.c',
+  'src/common/base/memory_limit.c',
+  'src/common/base/output_file.c',
+  'src/drawing/output/ffmpeg.c',
+  'src/drawing/output/film.c',
+  'src/drawing/output/video.c',
+  'src/drawing/picture/font_search.c',
+  'src/engine/proof/certificate.c',
+  'src/engine/proof/frames.c',
+  'src/viewer/commands/platform.c',
+  'src/front/window/display.c',
+  'src/front/window/scale_watch.c',
+]
+shared = sources
+sources = []
+foreach source : shared
+  if '@0@'.format(source) not in left_out
+    sources += source
+  endif
+endforeach
+
+sources += files(
+  'address.c',
+  'display.c',
+  'font_search.c',
+  'gl_dialect.c',
+  'interval.c',
+  'left_out.c',
+  'memory_limit.c',
+  'output_file.c',
+  'platform.c',
+  'touch.c',
+)
+
+main_source = files('browser.c')
+libraries += declare_dependency(include_directories: 'stand_ins')

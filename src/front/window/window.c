@@ -1,0 +1,324 @@
+#include "window/window.h"
+
+#include "base/clock.h"
+#include "base/memory.h"
+#include "commands/commands.h"
+#include "commands/viewer_loop.h"
+#include "figure/compose.h"
+#include "panels/plot.h"
+#include "window/keyboard.h"
+#include "window/mouse.h"
+#include "window/overlays.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define FRAME_SECONDS (1.0 / 60)
+
+/* While only the engine's progress changes, frames make way for it. */
+#define PROGRESS_FRAME_SECONDS 0.1
+#define DRAIN_SECONDS 0.008
+
+/* After a stall, time moves on by no more than this. */
+#define STEP_SECONDS_MOST 0.25
+
+/* A window for a page in print has its shape, within this size. */
+#define PAGE_WINDOW_WIDTH 1280
+#define PAGE_WINDOW_HEIGHT 900
+
+/* Up to this size, the interface has its usual one. */
+#define USUAL_WIDTH 1280
+#define USUAL_HEIGHT 720
+
+/* At most one such event is ever waiting. */
+static void wake(void *context)
+{
+    struct window *window = context;
+    if (!atomic_exchange(&window->wake_pending, true))
+        SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
+}
+
+/* A large window is most likely on a projector, so its interface is larger too. */
+static float enlargement(const struct window *window)
+{
+    const struct display *display = &window->display;
+    if (window->viewer.panels.interface > 0)
+        return (float)window->viewer.panels.interface;
+    float times_usual =
+        fminf((float)display->width / USUAL_WIDTH, (float)display->height / USUAL_HEIGHT) /
+        display->scale;
+    return fmaxf(1, floorf(4 * times_usual) / 4);
+}
+
+static float interface_scale(const struct window *window)
+{
+    return window->display.scale * enlargement(window);
+}
+
+static float covered_height(const struct window *window)
+{
+    return window->viewer.panels.all ? roundf(interface_scale(window) * PANEL_BAR_HEIGHT) : 0;
+}
+
+static float docked_width(const struct window *window)
+{
+    const struct panel_switches *panels = &window->viewer.panels;
+    float wanted = interface_scale(window) * (PLOT_WIDTH + 2 * PANEL_MARGIN);
+    return panels->all && panels->plot ? roundf(fminf(wanted, (float)window->display.width / 2))
+                                       : 0;
+}
+
+/* Unless the user has chosen a size for exports, they are what the window shows. */
+static void take_size(struct window *window, bool for_page)
+{
+    struct viewer *viewer = &window->viewer;
+    const struct display *display = &window->display;
+    struct device screen = {
+        .width = (float)display->width,
+        .height = (float)display->height,
+        .point = display->scale * 96 / 72,
+        .grain = 1,
+        .covered = covered_height(window),
+        .docked = docked_width(window),
+        .interface = interface_scale(window),
+        .raster = true,
+    };
+    pane_set_screen(&viewer->pane, screen);
+    viewer->panels.enlargement = enlargement(window);
+    if (for_page && !viewer->page_is_own)
+        viewer->pane.view.page = (struct page){
+            fmax(PAGE_MIN_PIXELS, display->width), fmax(PAGE_MIN_PIXELS, display->height),
+            PAGE_PIXELS, display->scale == 1 ? 0 : roundf(96 * display->scale)};
+    viewer->changed = true;
+}
+
+void window_init(struct window *window)
+{
+    /* The packer gets going before the window opens, and until then there is nobody to wake. */
+    *window = (struct window){.wake_pending = true, .frame_seconds = FRAME_SECONDS};
+    viewer_init(&window->viewer, (struct waker){wake, window});
+    system_keep_freed_memory();
+}
+
+bool window_open(struct window *window, enum renderer renderer, bool sized, struct error *error)
+{
+    struct viewer *viewer = &window->viewer;
+    struct device page = viewer->pane.screen;
+    viewer->page_is_own = page.print;
+    if (page.print) {
+        float factor = fminf(PAGE_WINDOW_WIDTH / page.width, PAGE_WINDOW_HEIGHT / page.height);
+        page.width = fmaxf(PAGE_WINDOW_WIDTH / 2.0F, page.width * factor);
+        page.height = fmaxf(PAGE_WINDOW_HEIGHT / 2.0F, page.height * factor);
+    }
+    if (!display_open(&window->display, (int)page.width, (int)page.height, !sized || page.print,
+                      renderer, error))
+        return false;
+
+    take_size(window, !sized);
+    SDL_StartTextInput();
+    if (!timeline_tick(&viewer->pane.timeline, 0, DRAIN_SECONDS, &viewer->changed, error))
+        return false;
+    window_draw(window);
+    return true;
+}
+
+void window_destroy(struct window *window)
+{
+    /* The viewer goes first, since its threads wake the window. */
+    viewer_destroy(&window->viewer);
+    display_close(&window->display);
+    picture_destroy(&window->picture);
+    prompt_destroy(&window->interaction.prompt);
+    hotspots_destroy(&window->interaction.hotspots);
+}
+
+void window_draw(struct window *window)
+{
+    struct viewer *viewer = &window->viewer;
+    viewer->changed = false;
+    if (!display_is_visible(&window->display))
+        return;
+    struct scene scene = pane_scene(&viewer->pane, viewer->pane.screen, true);
+    struct style opaque = *scene.style;
+    opaque.transparent = false;
+    scene.style = &opaque;
+    if (window->avoids_motion)
+        scene.settling = 0;
+    compose(&window->picture, &scene);
+    window->notice_showing = overlays_draw(&window->picture, &scene, viewer, &window->interaction);
+    display_show(&window->display, &window->picture);
+}
+
+/* What commands have left for the window to do. */
+static void serve_viewer(struct window *window)
+{
+    struct viewer *viewer = &window->viewer;
+    if (viewer->clipboard)
+        SDL_SetClipboardText(viewer->clipboard);
+    if (viewer->prompt)
+        prompt_open(&window->interaction.prompt, viewer->prompt);
+    free(viewer->clipboard);
+    free(viewer->prompt);
+    viewer->clipboard = viewer->prompt = NULL;
+    if (viewer->panels.fullscreen != window->fullscreen)
+        display_set_fullscreen(&window->display, viewer->panels.fullscreen);
+    window->fullscreen = viewer->panels.fullscreen;
+    const struct device *screen = &viewer->pane.screen;
+    if (viewer->wants_window_size || screen->covered != covered_height(window) ||
+        screen->docked != docked_width(window) || screen->interface != interface_scale(window))
+        take_size(window, viewer->wants_window_size);
+    viewer->wants_window_size = false;
+}
+
+/* Once the free area is a speck, the whole container shows nothing new. */
+static void suggest_following(struct window *window)
+{
+    struct pane *pane = &window->viewer.pane;
+    const struct timeline *timeline = &pane->timeline;
+    if (window->follow_suggested || window->viewer.director.shot != SHOT_NONE ||
+        tour_is_on(&window->viewer.tour) || !timeline->playing || !pane->camera.home ||
+        !timeline->problem->pieces.endless)
+        return;
+    double free_side = sqrt(tree_free_area(timeline->tree, timeline->shown));
+    double pixels = free_side / tree_facts(timeline->tree)->unit * pane_projection(pane).scale;
+    window->follow_suggested = pixels < 12 * window->display.scale;
+    if (window->follow_suggested)
+        notice_say(&window->viewer.notice,
+                   "The pieces are getting small. Follow or Director keeps them in view.");
+}
+
+/* Returns whether a person did it. */
+static bool handle(struct window *window, const SDL_Event *event)
+{
+    struct viewer *viewer = &window->viewer;
+    if (event->type == SDL_USEREVENT)
+        return false;
+    if (event->type == SDL_QUIT) {
+        viewer->quitting = true;
+    } else if (event->type == SDL_DROPFILE) {
+        command_run_by_hand(viewer, "open", event->drop.file);
+        SDL_free(event->drop.file);
+    } else if (event->type == SDL_DROPTEXT) {
+        SDL_free(event->drop.file);
+    } else if (event->type == SDL_WINDOWEVENT) {
+        if (display_measure(&window->display))
+            take_size(window, true);
+        viewer->changed = true;
+    }
+    keyboard_handle(viewer, &window->interaction, event);
+    mouse_handle(viewer, &window->interaction, &window->display, event);
+    serve_viewer(window);
+    return true;
+}
+
+/* A recording has a frame for every change of the picture, and none while it is still. */
+static void record(struct viewer *viewer)
+{
+    if (!viewer_is_moving(viewer) && recording_is_still(&viewer->recording, &viewer->pane))
+        return;
+    struct error error;
+    if (!recording_add(&viewer->recording, &viewer->pane, true, &error))
+        viewer_fail(viewer, &error);
+}
+
+static double frame_interval(const struct window *window)
+{
+    return window->viewer.recording.film ? 1.0 / RECORDING_RATE : window->frame_seconds;
+}
+
+static void take_events(struct window *window)
+{
+    SDL_Event event;
+    while (SDL_PollEvent(&event))
+        if (handle(window, &event))
+            window->frame_due = fmin(window->frame_due, window->frame_at + frame_interval(window));
+    window->wake_pending = false;
+}
+
+/* The pane may be NULL. */
+static void cut_flight(struct viewer *viewer, struct pane *pane)
+{
+    if (!pane || !camera_control_is_flying(&pane->camera))
+        return;
+    camera_control_advance(&pane->camera, pane->camera.duration);
+    viewer->changed = true;
+}
+
+static void move_on(struct window *window, double seconds)
+{
+    struct viewer *viewer = &window->viewer;
+    viewer_tick(viewer, seconds, DRAIN_SECONDS);
+    if (window->avoids_motion) {
+        cut_flight(viewer, &viewer->pane);
+        cut_flight(viewer, pane_unlinked(&viewer->pane));
+    }
+    serve_viewer(window);
+}
+
+void window_work(struct window *window)
+{
+    take_events(window);
+    move_on(window, 0);
+}
+
+void window_frame(struct window *window)
+{
+    struct viewer *viewer = &window->viewer;
+    take_events(window);
+    bool recording = viewer->recording.film;
+    double now = system_seconds();
+    double interval = frame_interval(window);
+    bool due = now >= window->frame_due;
+    /* A film's time is its frames', however long they take to write. */
+    double seconds = recording ? interval : fmin(now - window->frame_at, STEP_SECONDS_MOST);
+    move_on(window, due && window->was_moving ? seconds : 0);
+    if (window->notice_showing && now >= notice_end(&viewer->notice))
+        viewer->changed = true;
+    if (!due || viewer->quitting)
+        return;
+    window->was_moving = viewer_is_moving(viewer);
+    if (!viewer->changed && !window->was_moving)
+        return;
+
+    suggest_following(window);
+    if (viewer->changed)
+        window_draw(window);
+    if (viewer->recording.film)
+        record(viewer);
+    window->frame_at = now;
+    bool only_packing = !window->was_moving && timeline_is_behind(&viewer->pane.timeline);
+    window->frame_due = only_packing ? system_seconds() + PROGRESS_FRAME_SECONDS : now + interval;
+}
+
+double window_next_frame(const struct window *window)
+{
+    const struct viewer *viewer = &window->viewer;
+    if (viewer->changed || viewer_is_moving(viewer))
+        return window->frame_due;
+    if (window->notice_showing)
+        return notice_end(&viewer->notice);
+    return INFINITY;
+}
+
+/* Sleeps until an event comes, or the next frame could differ from the last. */
+static void await_frame(const struct window *window)
+{
+    double until = window_next_frame(window);
+    if (isinf(until))
+        SDL_WaitEvent(NULL);
+    else
+        SDL_WaitEventTimeout(NULL, (int)ceil(1000 * fmax(0, until - system_seconds())));
+}
+
+bool window_run(struct window *window, struct error *error)
+{
+    if (!display_finish(&window->display, error))
+        return false;
+    window->viewer.changed = true;
+    window->frame_at = window->frame_due = system_seconds();
+    while (!window->viewer.quitting) {
+        await_frame(window);
+        window_frame(window);
+    }
+    return viewer_finish(&window->viewer, error);
+}

@@ -1,0 +1,15 @@
+sources += files(
+  'camera_commands.c',
+  'commands.c',
+  'experiment_commands.c',
+  'film_clock.c',
+  'link.c',
+  'list_commands.c',
+  'platform.c',
+  'problem_commands.c',
+  'show_commands.c',
+  'time_commands.c',
+  'view_commands.c',
+  'viewer_loop.c',
+  'window_commands.c',
+)

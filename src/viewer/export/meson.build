@@ -1,0 +1,8 @@
+sources += files(
+  'export.c',
+  'jobs.c',
+  'notice.c',
+  'page_fit.c',
+  'recording.c',
+  'share_plot.c',
+)

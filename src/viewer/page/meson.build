@@ -1,0 +1,4 @@
+sources += files(
+  'home_camera.c',
+  'page_layout.c',
+)

@@ -1,0 +1,8 @@
+sources += files(
+  'difference.c',
+  'measures.c',
+  'row_finder.c',
+  'survey.c',
+  'timeline.c',
+  'trail.c',
+)

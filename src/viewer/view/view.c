@@ -1,0 +1,38 @@
+#include "view/view.h"
+
+/* In points. */
+#define VECTOR_GRAIN 0.2F
+
+/* From this resolution on, a size in pixels is meant for paper. */
+#define PRINT_DPI 300
+
+void view_init(struct view *view)
+{
+    *view = (struct view){.style.theme = THEME_LIGHT, .page = {1280, 800, PAGE_PIXELS, 0}};
+}
+
+bool view_device(const struct view *view, bool raster, struct device *device, struct error *error)
+{
+    const struct page *page = &view->page;
+    int pixels[2];
+    if (!page_pixels(page, &pixels[0], &pixels[1], error))
+        return false;
+    *device = (struct device){
+        .width = (float)pixels[0],
+        .height = (float)pixels[1],
+        .point = (float)(page_dpi(page) / 72),
+        .grain = 1,
+        .raster = raster,
+        .print = page->unit != PAGE_PIXELS || page_dpi(page) >= PRINT_DPI,
+        .height_rule = page->height > 0 ? HEIGHT_GIVEN : HEIGHT_OF_VIEW,
+    };
+    if (raster)
+        return true;
+    double width, height;
+    page_measure(page, VECTOR_UNITS_PER_INCH, &width, &height);
+    device->width = (float)width;
+    device->height = (float)height;
+    device->point = VECTOR_UNITS_PER_INCH / 72.0F;
+    device->grain = VECTOR_GRAIN * device->point;
+    return true;
+}

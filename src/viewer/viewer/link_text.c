@@ -1,0 +1,143 @@
+#include "viewer/link_text.h"
+
+#include "base/memory.h"
+#include "base/text_stream.h"
+#include "problem/options.h"
+#include "view/view_options.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct writer {
+    FILE *stream;
+    const struct problem *problem;
+    size_t commands;
+    bool has_swap, has_inset;
+    bool at_camera; /* it is writing the options that move a camera, and no others */
+    bool unquotable;
+};
+
+static bool needs_quotes(const char *value)
+{
+    size_t length = strlen(value);
+    return !length || strpbrk(value, ";\n#") || strchr(" \t\r'\"", value[0]) ||
+           strchr(" \t\r", value[length - 1]);
+}
+
+static void write_command(struct writer *writer, const char *name, const char *value)
+{
+    if (writer->commands++)
+        fputc(';', writer->stream);
+    fputs(name, writer->stream);
+    if (!value)
+        return;
+    const char *quote = "";
+    if (needs_quotes(value))
+        quote = strchr(value, '\'') ? "\"" : "'";
+    if (*quote && strchr(value, *quote))
+        writer->unquotable = true;
+    fprintf(writer->stream, " %s%s%s", quote, value, quote);
+}
+
+static void write_count(struct writer *writer, const char *name, uint64_t count)
+{
+    char digits[32];
+    snprintf(digits, sizeof digits, "%" PRIu64, count);
+    write_command(writer, name, digits);
+}
+
+static void write_problem_option(void *context, const char *name, const char *value)
+{
+    struct writer *writer = context;
+    /* Unlike the flag, the command keeps the swap that a problem has by itself. */
+    if (strcmp(name, "swap") == 0 && !writer->has_swap) {
+        writer->has_swap = true;
+        if (writer->problem->pieces.swap.a)
+            write_command(writer, "no-swap", NULL);
+    }
+    write_command(writer, name, value);
+}
+
+static void write_view_option(void *context, const char *name, const char *value)
+{
+    struct writer *writer = context;
+    bool is_of_export = strcmp(name, "size") == 0 || strcmp(name, "dpi") == 0;
+    bool is_usual_theme = strcmp(name, "theme") == 0 && strcmp(value, "light") == 0;
+    bool is_of_camera =
+        option_choose("center|zoom|link|versus-center|versus-zoom", name, &(struct error){0}) >= 0;
+    if (is_of_export || is_usual_theme || is_of_camera != writer->at_camera)
+        return;
+    /* Unlike the flag, the command replaces the insets, unless it is told to add one. */
+    bool is_inset = strcmp(name, "inset") == 0;
+    char *added = is_inset && writer->has_inset ? memory_format("add %s", value) : NULL;
+    write_command(writer, name, added ? added : value);
+    free(added);
+    if (is_inset)
+        writer->has_inset = true;
+}
+
+/* A piece's number reads better than a count, but cannot name a step within a swap. */
+static void write_step(struct writer *writer, uint64_t turns)
+{
+    const struct problem *problem = writer->problem;
+    uint64_t last = problem_index(problem, turns);
+    if (turns && turn_order_through(&problem->order, last) == turns)
+        write_count(writer, "goto", last);
+    else
+        write_count(writer, "placed", turns);
+}
+
+static void write_view(struct writer *writer, struct viewer *viewer)
+{
+    struct pane *pane = &viewer->pane;
+    struct saved_view saved = pane_save(pane, pane->screen);
+    /* The link may be opened on a screen of another shape. */
+    saved.view.facing = pane->view.facing;
+    bool shows = director_runs_show(&viewer->director);
+    if (shows) {
+        saved.turns = 0;
+        saved.view.request = (struct camera_request){0};
+    }
+    problem_describe(saved.problem, write_problem_option, writer);
+    write_step(writer, saved.turns);
+    option_describe_all(view_options, &saved.view, write_view_option, writer);
+    /* The camera comes last, since all the rest decides which way the picture faces. */
+    writer->at_camera = true;
+    option_describe_all(view_options, &saved.view, write_view_option, writer);
+    if (shows)
+        write_command(writer, "director", "on");
+    else if (viewer->hand.on)
+        write_command(writer, "hand", "on");
+    saved_view_destroy(&saved);
+}
+
+static bool check_text(const struct writer *writer, const char *text, struct error *error)
+{
+    if (writer->unquotable)
+        return error_usage(error, "no link can hold a text with both kinds of quote and a ; or #");
+    if (writer->commands > LINK_COMMANDS_MOST || strlen(text) > LINK_BYTES_MOST)
+        return error_usage(error, "this view is too long for a link; export it as a PNG");
+    return true;
+}
+
+char *link_text(struct viewer *viewer, struct error *error)
+{
+    if (tour_is_on(&viewer->tour))
+        return memory_text("tour");
+    const struct problem *problem = viewer->pane.timeline.problem;
+    if (problem->pieces.list) {
+        error_set(error, STATUS_USAGE,
+                  "no link can hold a list of pieces, but an exported PNG does");
+        return NULL;
+    }
+    struct text_stream text;
+    text_stream_open(&text);
+    struct writer writer = {text.stream, .problem = problem};
+    write_view(&writer, viewer);
+    char *commands = text_stream_close(&text);
+    if (check_text(&writer, commands, error))
+        return commands;
+    free(commands);
+    return NULL;
+}
