@@ -14,6 +14,22 @@ from cli.pictures import WHITE, Image, rectangles, telling_views
 from cli.support import DATA, CommandTest, file_size_limit
 
 CORNER = ["--center", "0.4985,1.2884"]
+PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+
+
+def chunks_of(path):
+    """Each chunk of a PNG, as its kind followed by its data."""
+    data, start = path.read_bytes(), len(PNG_SIGNATURE)
+    while start < len(data):
+        length = struct.unpack_from(">I", data, start)[0]
+        yield data[start + 4:start + 8 + length]
+        start += 12 + length
+
+
+def png_of(chunks):
+    return PNG_SIGNATURE + b"".join(
+        struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
+        for body in chunks)
 
 
 class RenderTest(CommandTest):
@@ -199,13 +215,26 @@ class Files(RenderTest):
             old = DATA / "formats" / name
             self.assertLess(Image(old).differing(Image(self.render(old)), 100), 0.02)
 
+    def test_a_view_survives_an_editor(self):
+        first = self.render("--size", "90x70", "--focus", 7, name="first.png")
+        packed = next(body for body in chunks_of(first) if body.startswith(b"iTXt"))
+        view = zlib.decompress(packed[len(b"iTXtsquarepack") + 5:])
+        for form, text in (("png8", b"tEXtsquarepack\0" + view),
+                           ("png48", b"zTXtsquarepack\0\0" + zlib.compress(view)),
+                           ("png32", packed)):
+            edited = self.folder / "edited.png"
+            subprocess.run(["convert", first, "-strip", "-interlace", "PNG", f"{form}:{edited}"],
+                           check=True)
+            header, *rest, end = chunks_of(edited)
+            for chunks in ([header, text, *rest, end], [header, *rest, text, end]):
+                edited.write_bytes(png_of(chunks))
+                self.assertEqual(self.render(edited).read_bytes(), first.read_bytes(), form)
+
     def with_view(self, json):
-        data = self.render("--size", "16x16").read_bytes()
-        start = data.index(b"iTXt") - 4
-        body = b"iTXtsquarepack\0\0\0\0\0" + json.encode()
-        chunk = struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
-        end = start + 12 + struct.unpack_from(">I", data, start)[0]
-        (self.folder / "b.png").write_bytes(data[:start] + (chunk if json else b"") + data[end:])
+        header, *rest = (body for body in chunks_of(self.render("--size", "16x16"))
+                         if not body.startswith(b"iTXt"))
+        view = [b"iTXtsquarepack\0\0\0\0\0" + json.encode()] if json else []
+        (self.folder / "b.png").write_bytes(png_of([header, *view, *rest]))
         return "b.png"
 
     def test_other_pngs_get_a_clear_message(self):

@@ -1,9 +1,11 @@
-/* Reads a PNG's view. Every chunk's checksum is checked, but the pixels are never decoded. */
+/* Reads a PNG's view. An editor may have changed the view's kind of chunk, or moved it behind the
+ * pixels, so the whole file is read, and every chunk's checksum is checked. */
 #include "base/memory.h"
 #include "output/image.h"
 
 #include <errno.h>
 #include <png.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { SIGNATURE_SIZE = 8 };
@@ -20,35 +22,50 @@ static void ignore_warning(png_structp png, png_const_charp message)
     (void)message;
 }
 
-static int skip_chunk(png_structp png, png_unknown_chunkp chunk)
-{
-    (void)png;
-    (void)chunk;
-    return 1;
-}
-
 static void take_bytes(png_structp png, png_bytep bytes, size_t count)
 {
     if (fread(bytes, 1, count, png_get_io_ptr(png)) != count)
         png_error(png, "it ends early");
 }
 
-static bool read_chunks(png_structp png, png_infop info)
+static bool read_header(png_structp png, png_infop info)
 {
     if (setjmp(png_jmpbuf(png)))
         return false;
     png_set_sig_bytes(png, SIGNATURE_SIZE);
     png_set_chunk_malloc_max(png, IMAGE_MAX_VIEW + 1024);
     png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
-    png_set_read_user_chunk_fn(png, NULL, skip_chunk);
+    /* Of the chunks that a picture can do without, only those of text are wanted. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
-    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep) "IDAT", 1);
-    /* An editor may have changed the view's kind of chunk, or moved it behind the pixels. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT,
                                 (png_const_bytep) "iTXt\0zTXt\0tEXt", 3);
     png_read_info(png, info);
+    return true;
+}
+
+/* libpng promises to reach the chunks behind the pixels only once it has decoded every row. */
+static bool read_rest(png_structp png, png_infop info, png_bytep row)
+{
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    int passes = png_set_interlace_handling(png);
+    png_read_update_info(png, info);
+    png_uint_32 height = png_get_image_height(png, info);
+    for (int pass = 0; pass < passes; pass++)
+        for (png_uint_32 y = 0; y < height; y++)
+            png_read_row(png, row, NULL);
     png_read_end(png, info);
     return true;
+}
+
+static bool read_chunks(png_structp png, png_infop info)
+{
+    if (!read_header(png, info))
+        return false;
+    png_bytep row = memory_new(png_get_rowbytes(png, info), 1);
+    bool done = read_rest(png, info, row);
+    free(row);
+    return done;
 }
 
 static char *find_view(png_structp png, png_infop info, struct error *error)
