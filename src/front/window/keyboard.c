@@ -2,6 +2,7 @@
 
 #include "commands/commands.h"
 #include "controls/keys.h"
+#include "picture/unicode.h"
 
 #include <SDL_clipboard.h>
 #include <string.h>
@@ -58,6 +59,14 @@ static bool layout_is_latin(void)
     return SDL_GetScancodeFromKey(SDLK_q) != SDL_SCANCODE_UNKNOWN;
 }
 
+/* On X11, SDL does not notice a switch between two layouts, so the text has to tell. Unicode has
+ * the alphabets from Greek to Georgian between two of its Latin blocks. */
+static bool is_other_alphabet(const char *text)
+{
+    uint32_t character = *text ? unicode_take(&text) : 0;
+    return character >= 0x370 && character < 0x1e00;
+}
+
 /* Esc undoes one thing at a time, the latest first. */
 static void escape(struct viewer *viewer, struct interaction *interaction)
 {
@@ -107,14 +116,15 @@ static void key_down(struct viewer *viewer, struct interaction *interaction, SDL
 }
 
 /* For a key whose own character does nothing. NULL if its position does nothing either. */
-static const struct binding *binding_by_position(SDL_Keysym key)
+static const struct binding *binding_by_position(SDL_Keysym key, const char *text)
 {
     if (key.mod & (KMOD_ALT | KMOD_MODE))
         return NULL;
     char character = keys_us_character(key.scancode, key.mod & KMOD_SHIFT);
     /* A French keyboard has its digits under Shift. They work without it where the key is free. */
     bool is_digit = character >= '0' && character <= '9';
-    if (!character || (layout_is_latin() && !is_digit))
+    bool is_latin = layout_is_latin() && !is_other_alphabet(text);
+    if (!character || (is_latin && !is_digit))
         return NULL;
     return keys_for_character(character);
 }
@@ -135,7 +145,7 @@ static void typed(struct viewer *viewer, struct interaction *interaction, const 
     }
     const struct binding *binding = strlen(text) == 1 ? keys_for_character(text[0]) : NULL;
     if (!binding)
-        binding = binding_by_position(interaction->latest_key);
+        binding = binding_by_position(interaction->latest_key, text);
     press(viewer, binding);
 }
 
