@@ -5,7 +5,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Purpose, Debian package, Homebrew package, and how any system can tell that it has it: a command,
-# a pkg-config module, a header, or a font family. An entry with no such test is only for apt.
+# a pkg-config module, a header, a font family, a TeX file or a Python module. An entry with no such
+# test is only for apt.
 requirements() {
     cat <<'END'
 build   build-essential     -                     command cc
@@ -37,12 +38,12 @@ run     libgl1-mesa-dri
 run     libdecor-0-plugin-1-cairo
 test    fonts-dejavu-core   -                     font    DejaVu Sans
 test    fonts-lohit-deva    -                     font    Lohit Devanagari
+test    python3-pil         -                     python  PIL
+test    python3-xlib        -                     python  Xlib
 test    xvfb                -                     command Xvfb
 test    xauth               -                     command xauth
 test    xdotool             -                     command xdotool
 test    openbox             -                     command openbox
-test    xclip               -                     command xclip
-test    x11-apps            -                     command xwd
 test    x11-xkb-utils       -                     command setxkbmap
 test    imagemagick         -                     command convert
 test    poppler-utils       -                     command pdftoppm
@@ -69,6 +70,7 @@ web     fonts-dejavu-core   -                     font    DejaVu Sans
 web     fonts-open-sans     -                     font    Open Sans
 browser chromium            -                     command chromium
 bench   time                -                     command time
+shots   x11-apps            -                     command xwd
 deb     dpkg-dev            -                     command dpkg-shlibdeps
 clang   clang               -                     command clang
 clang   zstd                -                     command zstd
@@ -103,6 +105,11 @@ is_installed() {
     [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
 }
 
+# A version manager's Python does not see the modules that the system's packages install.
+system_python() {
+    command -v /usr/bin/python3 || echo python3
+}
+
 is_present() {
     case $1 in
     command) command -v "$2" ;;
@@ -110,6 +117,7 @@ is_present() {
     header) has_header "$2" ;;
     font) fc-list -q "$2" ;;
     tex) kpsewhich "$2" ;;
+    python) "$(system_python)" -c "import $2" ;;
     esac >/dev/null 2>&1
 }
 

@@ -1,5 +1,6 @@
 cmocka = dependency('cmocka', include_type: 'system')
-python = find_program('python3')
+# The system's own Python comes first, since it is the one that sees the system's modules.
+python = find_program('/usr/bin/python3', 'python3')
 env = {
   'SQUAREPACK': squarepack.full_path(),
   'SQUAREPACK_DATA': meson.current_source_dir() / 'data',
@@ -25,9 +26,33 @@ if get_option('window')
   executable('frames', 'bench/frames.c', dependencies: core, build_by_default: false)
 endif
 
+# The storm asks the GNU C library how much of its heap is in use. A sanitizer has a heap of its own.
+helpers = []
+if cc.has_function('mallinfo2') and get_option('b_sanitize') == 'none'
+  probe = shared_module('heap_probe', 'window/heap_probe.c', dependencies: dependency('threads'))
+  helpers += probe
+  env += {'SQUAREPACK_HEAP_PROBE': probe.full_path()}
+endif
+
+# The suite `quick` has every unit test but the slow ones, and these scripts.
+slow_units = ['certificate', 'engine', 'film', 'layout', 'moves', 'slack', 'survey']
+quick_scripts = ['desktop', 'doubt', 'pack', 'pack_lists', 'pieces', 'usage', 'writing_systems']
+
+# Loading the window's libraries is half of a short run. These scripts make hundreds of runs and open
+# no window, so they get the same objects, linked as -Dwindow=false links them.
+many_runs = ['all_boxes', 'certificate_limits', 'figures', 'moves', 'tables', 'verify', 'versus']
+headless = executable(
+  'headless',
+  main_source,
+  '../src/front/cli/view.c',
+  c_args: ['-USQUAREPACK_WINDOW', '-DSQUAREPACK_WINDOW=0'],
+  dependencies: core,
+)
+
 foreach name : units
   program = executable('test_' + name, 'unit/test_@0@.c'.format(name), dependencies: [core, cmocka])
-  test(name, program, suite: 'unit', env: env, depends: squarepack, timeout: 300)
+  suites = name in slow_units ? ['unit'] : ['unit', 'quick']
+  test(name, program, suite: suites, env: env, depends: squarepack, timeout: 300)
 endforeach
 
 # The browser's own intervals, which the desktop's build does not have.
@@ -37,13 +62,14 @@ test('interval', executable('test_interval', interval_sources, dependencies: [co
 # The longest start first.
 foreach suite, names : scripts
   foreach name : names
+    program = name in many_runs ? headless : squarepack
     test(
       name,
       python,
       args: files('@0@/test_@1@.py'.format(suite, name)),
-      suite: suite,
-      env: env,
-      depends: squarepack,
+      suite: name in quick_scripts ? [suite, 'quick'] : [suite],
+      env: env + {'SQUAREPACK': program.full_path()},
+      depends: [program, helpers],
       priority: suite == 'window' ? 2 : 1,
       timeout: 600,
     )

@@ -112,8 +112,8 @@ class BrowserTest(CommandTest):
     def expect_notice(self, words):
         self.eventually(lambda: self.assertIn(words, self.text("announcement")) or True)
 
-    def screen(self, *operations):
-        return Image("png:-", self.tab.screenshot(), *operations)
+    def screen(self):
+        return Image(self.tab.screenshot())
 
     def download(self, name):
         self.eventually((self.downloads / name).exists)

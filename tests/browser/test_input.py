@@ -34,7 +34,7 @@ class InputTest(BrowserTest):
 
     def blue_box(self):
         """A point in the last box on the screen that could take the piece in hand."""
-        screen = self.screen("-resize", f"{self.width}x{self.height}!")
+        screen = self.screen().scaled(self.width, self.height)
         points = [(x, y) for y in range(120, self.height - BAR - 8, 4)
                   for x in range(8, self.width - 8, 4)
                   if all(self.is_pale_blue(screen.at(x + dx, y + dy))

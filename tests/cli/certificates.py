@@ -2,20 +2,26 @@
 
 import ctypes
 import ctypes.util
+import functools
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 MAGIC = b"squarepack certificate\n"
 
 
-def decompress(packed):
+@functools.cache
+def load_zstd():
     zstd = ctypes.CDLL(ctypes.util.find_library("zstd"))
     zstd.ZSTD_decompress.restype = ctypes.c_ssize_t
+    return zstd
+
+
+def decompress(packed):
     room = ctypes.create_string_buffer(1 << 22)
-    size = zstd.ZSTD_decompress(room, ctypes.c_size_t(len(room)), packed,
-                                ctypes.c_size_t(len(packed)))
+    size = load_zstd().ZSTD_decompress(room, ctypes.c_size_t(len(room)), packed,
+                                       ctypes.c_size_t(len(packed)))
     assert size >= 0
-    return room.raw[:size]
+    return room[:size]
 
 
 @dataclass

@@ -1,40 +1,71 @@
 """Pixels, and geometry worked out apart from the program to hold them against."""
 
 import functools
+import io
 import random
-import subprocess
 from fractions import Fraction as F
+
+import PIL.Image
+from PIL import ImageChops, ImageFilter, ImageStat
 
 WHITE = (255, 255, 255)
 
 
 class Image:
-    def __init__(self, source, data=None, *operations):
-        """Reads a file, or `data` in ImageMagick's format `source`, such as xwd:-."""
-        ppm = subprocess.run(["convert", str(source), *operations, "+set", "comment",
-                              "-depth", "8", "ppm:-"],
-                             input=data, capture_output=True, check=True).stdout
-        _, size, _, self.data = ppm.split(b"\n", 3)
-        self.width, self.height = map(int, size.split())
+    def __init__(self, source):
+        """`source` is a file's path, a file's bytes, or one of Pillow's images."""
+        if isinstance(source, bytes):
+            source = io.BytesIO(source)
+        if not isinstance(source, PIL.Image.Image):
+            source = PIL.Image.open(source)
+        source.load()
+        self.original = source
+        self.rgb = source if source.mode == "RGB" else source.convert("RGB")
+        self.width, self.height = source.size
+
+    @functools.cached_property
+    def data(self):
+        """Red, green and blue for each pixel, row by row."""
+        return self.rgb.tobytes()
 
     def at(self, x, y):
-        start = 3 * (int(y) * self.width + int(x))
-        return tuple(self.data[start:start + 3])
+        return self.rgb.getpixel((int(x), int(y)))
 
     def darkest_near(self, x, y):
         return min(sum(self.at(x + dx, y + dy)) / 3 for dx in (-1, 0, 1) for dy in (-1, 0, 1))
 
     def ink(self):
         """The mean darkness, from 0 to 1."""
-        return 1 - sum(self.data) / len(self.data) / 255
+        return 1 - sum(ImageStat.Stat(self.rgb).mean) / 3 / 255
+
+    def inked_box(self):
+        """The left, top, right and bottom edges of all that is not white."""
+        return ImageChops.invert(self.rgb).getbbox()
 
     def count(self, colour):
-        return sum(pixel == colour for pixel in zip(*[iter(self.data)] * 3))
+        counts = self.rgb.getcolors(self.width * self.height)
+        return sum(count for count, found in counts if found == colour)
 
     def differing(self, other, by, rows=None):
         """The share of values in the top `rows` that differ by more than `by`."""
-        size = 3 * self.width * (rows or self.height)
-        return sum(abs(a - b) > by for a, b in zip(self.data[:size], other.data)) / size
+        assert self.rgb.size == other.rgb.size, f"sizes {self.rgb.size} and {other.rgb.size}"
+        difference = ImageChops.difference(self.rgb, other.rgb)
+        counts = difference.crop((0, 0, self.width, rows or self.height)).histogram()
+        return sum(count for i, count in enumerate(counts) if i % 256 > by) / sum(counts)
+
+    def alpha(self):
+        """A grey image that is white where this one is opaque."""
+        return Image(self.original.convert("RGBA").getchannel("A"))
+
+    def blurred(self, deviation):
+        return Image(self.rgb.filter(ImageFilter.GaussianBlur(deviation)))
+
+    def cropped(self, left, top, width, height):
+        return Image(self.rgb.crop((left, top, left + width, top + height)))
+
+    def scaled(self, width, height):
+        """Each pixel is the mean of those that it covers."""
+        return Image(self.rgb.resize((width, height), PIL.Image.BOX))
 
 
 @functools.lru_cache

@@ -6,7 +6,7 @@ import subprocess
 import unittest
 import xml.etree.ElementTree as ElementTree
 
-from cli.pictures import WHITE, Image
+from cli.pictures import Image
 from cli.support import DATA, CommandTest
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -26,10 +26,8 @@ class PageTest(CommandTest):
         """The blank pixels at the left, top, right and bottom, at 100 DPI."""
         self.squarepack(*words, "--theme", "paper", "--dpi", 100, "-o", "a.png")
         image = Image(self.folder / "a.png")
-        inked = [(x, y) for y in range(image.height) for x in range(image.width)
-                 if image.at(x, y) != WHITE]
-        xs, ys = zip(*inked)
-        return min(xs), min(ys), image.width - 1 - max(xs), image.height - 1 - max(ys)
+        left, top, right, bottom = image.inked_box()
+        return left, top, image.width - right, image.height - bottom
 
 
 class Sizes(PageTest):
@@ -84,8 +82,7 @@ class Insets(PageTest):
         self.squarepack(*words, "-o", "a.png")
         image = Image(self.folder / "a.png")
         fill = image.at(50, 50)
-        runs = [sum(image.at(x, y) == fill for x in range(image.width))
-                for y in range(image.height)]
+        runs = [image.cropped(0, y, image.width, 1).count(fill) for y in range(image.height)]
         # Square 2 is in the upper half, and square 997 in the inset below. Each lacks its edge.
         large, small = max(runs[:len(runs) // 3]) + 2, max(runs[len(runs) * 2 // 3:]) + 2
         self.assertAlmostEqual(small * 997 / (large * 2) / stated, 1, delta=0.02)

@@ -91,7 +91,7 @@ class Geometry(RenderTest):
         view = ["-n", "1e6", *CORNER, "--zoom", 60, "--labels", "none", "--line-width", 20]
         small = Image(self.render(*view, "--size", "100x100", "--dpi", 10, "--line-width", 0.01))
         large = self.render(*view, "--size", "1600x1600", "--dpi", 160, "--line-width", 0.01)
-        self.assertLess(small.differing(Image(large, None, "-scale", "100x100"), 30), 0.02)
+        self.assertLess(small.differing(Image(large).scaled(100, 100), 30), 0.02)
 
 
 class Labels(RenderTest):
@@ -142,7 +142,7 @@ class Extras(RenderTest):
                          self.render(*odd, "--swap", "9,11", "--swap", "101,103").read_bytes())
 
     def test_a_transparent_background(self):
-        alpha = Image(self.render("--transparent", "--size", "300x300"), None, "-alpha", "extract")
+        alpha = Image(self.render("--transparent", "--size", "300x300")).alpha()
         self.assertEqual((alpha.at(2, 2), alpha.at(150, 150)), ((0, 0, 0), WHITE))
 
 
@@ -155,7 +155,7 @@ class Print(RenderTest):
             self.assertEqual(struct.unpack(">I", data[16:20])[0], round(40 / 25.4 * dpi))
             per_metre = struct.unpack_from(">I", data, data.index(b"pHYs") + 4)[0]
             self.assertAlmostEqual(per_metre * 0.0254, dpi, delta=0.1)
-            inks.append(Image(path, None, "-scale", "50x100!"))
+            inks.append(Image(path).scaled(50, 100))
         self.assertAlmostEqual(inks[0].ink() / inks[1].ink(), 1, delta=0.03)
 
     def test_vectors_stay_small_among_the_smallest_pieces(self):
@@ -178,7 +178,7 @@ class Print(RenderTest):
         pdf, png = self.render(*view, name="a.pdf"), self.render(*view)
         subprocess.run(["pdftoppm", "-r", "300", "-png", "-singlefile", pdf, self.folder / "b"],
                        check=True)
-        a, b = (Image(path, None, "-scale", "60x100!") for path in (png, self.folder / "b.png"))
+        a, b = (Image(path).scaled(60, 100) for path in (png, self.folder / "b.png"))
         self.assertLess(a.differing(b, 30), 0.02)
 
 

@@ -62,11 +62,11 @@ class Versus(PageTest):
         self.squarepack("render", *common, "--versus", "--orient along", "-o", "a.png")
         self.squarepack("render", *common, "--orient", "along", "--versus", "--orient across",
                         "-o", "b.png")
-        left, right = (["-crop", f"445x400+{x}+50"] for x in (0, 455))
-        a, b = self.folder / "a.png", self.folder / "b.png"
-        self.assertLess(Image(a, None, *left).differing(Image(b, None, *right), 40), 0.001)
-        self.assertLess(Image(a, None, *right).differing(Image(b, None, *left), 40), 0.001)
-        self.assertGreater(Image(a, None, *left).differing(Image(a, None, *right), 40), 0.02)
+        a_left, a_right, b_left, b_right = (Image(self.folder / name).cropped(x, 50, 445, 400)
+                                            for name in ("a.png", "b.png") for x in (0, 455))
+        self.assertLess(a_left.differing(b_right, 40), 0.001)
+        self.assertLess(a_right.differing(b_left, 40), 0.001)
+        self.assertGreater(a_left.differing(a_right, 40), 0.02)
 
     def test_a_png_and_a_copied_command_keep_both_cameras(self):
         words = ["-n", 500, "--versus", "--swap 50,51 --container '0.5 x 1.3'", "--link", "off",
@@ -95,7 +95,7 @@ class Versus(PageTest):
         self.squarepack("animate", "-n", 1000, "--versus", "--swap 5,6", "--frames", 3,
                         "--theme", "paper", "--size", "400x240", "-o", "frames")
         self.assertIn("firstdifferatpiece5", self.spelt("render", "frames/frame-00003.png"))
-        last = Image(self.folder / "frames" / "frame-00003.png", None, "-crop", "190x140+205+50")
+        last = Image(self.folder / "frames" / "frame-00003.png").cropped(205, 50, 190, 140)
         self.assertLess(last.count(WHITE), 0.97 * 190 * 140)
 
     def test_bad_flags_are_refused(self):

@@ -7,8 +7,11 @@ import time
 
 from cli.pictures import Image
 from cli.support import CommandTest
+from window.connection import Connection
 
 PATIENCE = 60
+# Between two looks, in seconds. A look costs time, and may make the window draw a frame.
+FIRST_PAUSE, LONGEST_PAUSE = 0.04, 0.3
 WIDTH, HEIGHT, BAR = 900, 760, 84
 
 
@@ -30,6 +33,8 @@ class WindowTest(CommandTest):
         os.close(writer)
         with os.fdopen(reader) as pipe:
             cls.env = {"DISPLAY": ":" + pipe.readline().strip(), "SDL_VIDEODRIVER": "x11"}
+        cls.connection = Connection(cls.env["DISPLAY"])
+        cls.addClassCleanup(cls.connection.close)
 
     def x(self, *words, check=True, **options):
         return subprocess.run(list(map(str, words)), env={**os.environ, **self.env}, check=check,
@@ -38,7 +43,7 @@ class WindowTest(CommandTest):
 
     def eventually(self, probe):
         """Polls until `probe` returns something true with no failed assertion, and returns it."""
-        deadline = time.monotonic() + PATIENCE
+        deadline, pause = time.monotonic() + PATIENCE, FIRST_PAUSE
         while True:
             try:
                 result = probe()
@@ -49,15 +54,15 @@ class WindowTest(CommandTest):
                     self.process.kill()
                     said = self.process.communicate()
                     raise AssertionError(f"the window said: {said}") from failure
-            time.sleep(0.03)
+            time.sleep(pause)
+            pause = min(1.5 * pause, LONGEST_PAUSE)
 
-    def open(self, *words, env=None, size=f"{WIDTH}x{HEIGHT}", subcommand="view"):
-        self.x("xdotool", "mousemove", 0, 0)
+    def open(self, *words, env=None, size=f"{WIDTH}x{HEIGHT}", subcommand="view", **options):
+        self.connection.move_pointer(0, 0)
         self.process = self.start(subcommand, "--renderer", self.renderer,
                                   *(["--size", size] if size else []), *words,
-                                  env={**self.env, **(env or {})})
-        search = ["xdotool", "search", "--onlyvisible", "--name", "^squarepack$"]
-        self.window = self.eventually(lambda: self.x(*search, check=False)).decode().strip()
+                                  env={**self.env, **(env or {})}, **options)
+        self.window = self.eventually(lambda: self.connection.find_window("squarepack"))
         self.x("xdotool", "windowfocus", "--sync", self.window)
         self.eventually(lambda: any(self.screen().at(0, 0)))
 
@@ -69,10 +74,10 @@ class WindowTest(CommandTest):
         return out + err
 
     def key(self, *keys):
-        self.x("xdotool", "key", *keys)
+        self.connection.press(*keys)
 
     def command(self, text):
-        self.x("xdotool", "type", "--delay", 2, f":{text}")
+        self.connection.type(f":{text}")
         self.key("Return")
 
     def mouse(self, *steps):
@@ -86,12 +91,11 @@ class WindowTest(CommandTest):
         self.x("xdotool", *words)
 
     def screen(self):
-        return Image("xwd:-", self.x("xwd", "-silent", "-id", self.window))
+        return Image(self.connection.pixels(self.window))
 
     def state(self):
         """The view's flags, as the window copies them to the clipboard."""
-        self.key(self.copy_key)
-        copied = self.x("xclip", "-selection", "clipboard", "-o", check=False).decode()
+        copied = self.eventually(lambda: self.connection.copied_by(self.copy_key, seconds=2))
         words = shlex.split(copied)[2:] + ["--"]
         return {a.lstrip("-"): b for a, b in zip(words, words[1:]) if a.startswith("-")}
 

@@ -5,16 +5,19 @@ SQUAREPACK_STORM sets the number of rounds, for a longer run by hand."""
 import os
 import random
 import re
+import socket
 import unittest
 from pathlib import Path
 
 from cli.support import SQUAREPACK
-from window.desktop import WindowTest
+from window.desktop import PATIENCE, WindowTest
 
 ROUNDS = int(os.environ.get("SQUAREPACK_STORM", 3))
-# The window keeps up to 32 MB of freed memory on purpose, and each packer's thread keeps some more.
-# So it grows in steps and then levels off, at about 45 MB above the first round.
+# Resident memory records the busiest moment: the window keeps freed memory on purpose, and each
+# thread's arena keeps its own. Only the heap in use shows a leak, so its bound is the tight one.
 GROWTH_MOST_MB = 60
+HEAP_GROWTH_MOST_MB = 8
+HEAP_PROBE = os.environ.get("SQUAREPACK_HEAP_PROBE")
 # A sanitizer holds on to freed memory, and finds leaks by itself.
 SANITIZED = re.search(rb"__[at]san_init", Path(SQUAREPACK).read_bytes())
 KEYS = """space period comma bracketright bracketleft plus plus minus Left Right Up Down Home End
@@ -57,19 +60,40 @@ class Storm(WindowTest):
         status = Path(f"/proc/{self.process.pid}/status").read_text()
         return int(re.search(r"RssAnon:\s*(\d+)", status)[1]) / 1000
 
+    def open_with_probe(self, env):
+        self.probe, theirs = socket.socketpair()
+        self.addCleanup(self.probe.close)
+        self.probe.settimeout(PATIENCE)
+        with theirs:
+            if HEAP_PROBE:
+                env = {**env, "LD_PRELOAD": HEAP_PROBE, "HEAP_PROBE_SOCKET": str(theirs.fileno())}
+            self.open(size="500x400", env=env, pass_fds=[theirs.fileno()])
+
+    def heap_in_use(self):
+        """In MB, from heap_probe.c."""
+        self.probe.sendall(b"?")
+        return int(self.probe.recv(64)) / 1e6
+
     def test_storm(self):
         (self.folder / "list.csv").write_text("w,h,qty\n3,2,40\n1,1,500\n")
         # Keeps clicks on the timeline to runs of a second or less.
-        self.open(size="500x400", env={"SQUAREPACK_MEMORY": "70", **self.sanitizers})
-        chance, memory = random.Random(6), []
+        self.open_with_probe({"SQUAREPACK_MEMORY": "70", **self.sanitizers})
+        chance, memory, heap = random.Random(6), [], []
         for _ in range(ROUNDS):
             for _ in range(2):
                 self.gust(chance)
             memory.append(self.calm_memory())
+            if HEAP_PROBE:
+                heap.append(self.heap_in_use())
+        if HEAP_PROBE:
+            # While OpenGL in software draws a frame, it holds some megabytes more.
+            most = heap[0] + HEAP_GROWTH_MOST_MB
+            self.eventually(lambda: self.assertLess(self.heap_in_use(), most, heap) or True)
         self.assertNotIn("Sanitizer", self.close())
         self.assertEqual([name for name in self.files() if name[0] == "."], [])
         if ROUNDS > 3:
             print("MB after each round:", *map(round, memory))
+            print("Of those, in use on the heap:", *map(round, heap))
         if not SANITIZED:
             self.assertLess(max(memory) - memory[0], GROWTH_MOST_MB, memory)
 

@@ -58,7 +58,7 @@ class Wayland(WindowTest):
                                   env={**self.env, **(env or {})})
 
     def output(self):
-        return Image("ppm:-", self.x("grim", "-t", "ppm", "-"))
+        return Image(self.x("grim", "-t", "ppm", "-"))
 
     def key(self, *keys):
         # The keyboard exists only while wtype runs, and the window needs a moment to notice it.

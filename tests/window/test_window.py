@@ -22,6 +22,8 @@ class OnGl(WindowTest):
     def test_the_pixels_agree_with_exact_geometry_down_to_1e24(self):
         pieces = rectangles(300)
         self.open("-n", 300, *FIT.flags(), "-c", "panels off")
+        # A typed line replaces the script, which starts only after the first frame.
+        self.eventually(lambda: FIT.check(self, self.screen(), pieces.values()))
         for view in telling_views(WIDTH, HEIGHT, pieces):
             self.command("center %s,%s; zoom %s" % (*view.centre, view.zoom))
             self.expect(zoom=lambda zoom: zoom == float(view.zoom))
