@@ -23,6 +23,15 @@ scripts = {'cli': [
 if get_option('window')
   units += ['controls', 'events', 'hand', 'notes']
   scripts += {'window': ['desktop', 'docs', 'storm', 'wayland', 'window', 'writing_systems']}
+  # This test stands between the viewer and the packers, to see that it never waits for one.
+  watched = ['-Wl,--wrap=packer_create,--wrap=simulation_start,--wrap=simulation_await']
+  sequences = executable(
+    'test_sequences',
+    'unit/test_sequences.c',
+    dependencies: [core, cmocka],
+    link_args: watched,
+  )
+  test('sequences', sequences, suite: 'unit', env: env, timeout: 600)
   executable('frames', 'bench/frames.c', dependencies: core, build_by_default: false)
 endif
 

@@ -34,17 +34,17 @@ static double timed_frame(struct window *window)
 
 static void fly(struct window *window, double times[FRAMES])
 {
-    struct pane *pane = &window->viewer.pane;
+    struct pane *pane = &window->viewer.board.panes[0];
     struct region widest = pane_widest(pane)->region;
     fixed aside = region_width(&widest) / 2;
     fixed point[2] = {widest.low[AXIS_X] - aside, widest.low[AXIS_Y] - aside};
     struct part piece = search_point(pane->timeline.tree, point, pane->timeline.shown);
-    struct projection start = pane_projection(pane);
+    struct projection start = board_projection(&window->viewer.board, 0);
     struct camera end = projection_focusing(&start, &piece.region, 1.0 / 3);
     struct flight flight = flight_plan(&start, &end);
     for (int i = 0; i < FRAMES; i++) {
         struct camera camera = flight_at(&flight, (double)i / (FRAMES - 1));
-        pane_move(pane, &camera);
+        pane_move(pane, &start, &camera);
         times[i] = timed_frame(window);
     }
 }

@@ -9,6 +9,7 @@
 #include "pack/plain_engine.h"
 #include "problem/families.h"
 #include "problem/list_pieces.h"
+#include "show/live_scene.h"
 #include "verify/verify.h"
 
 #include <assert.h>
@@ -127,10 +128,11 @@ static void show(struct viewer *viewer, const struct saved_view *saved)
         return;
     struct picture picture = {0};
     struct device small = {.width = 200, .height = 150, .point = 1, .grain = 1, .raster = true};
-    struct scene scene = pane_scene(&viewer->pane, small, true);
-    compose(&picture, &scene);
+    struct live_scene live;
+    live_scene_make(&live, &viewer->stage, small);
+    compose(&picture, &live.scene);
     picture_destroy(&picture);
-    struct saved_view again = pane_save(&viewer->pane, small);
+    struct saved_view again = board_save(&viewer->board, small);
     free(saved_view_json(&again));
     free(saved_view_command_line(&again));
     saved_view_destroy(&again);

@@ -4,7 +4,8 @@
 #include "problems.h"
 
 #include "commands/commands.h"
-#include "commands/film_clock.h"
+#include "commands/viewer_loop.h"
+#include "show/live_scene.h"
 
 #include <stdlib.h>
 
@@ -20,13 +21,13 @@ static inline int open_viewer(void **state)
     saved.problem = problem_of("");
     bool shown = viewer_show(viewer, &saved, &error);
     saved_view_destroy(&saved);
-    pane_set_screen(&viewer->pane, (struct device){.width = 1280,
-                                                   .height = 800,
-                                                   .point = 96.0F / 72,
-                                                   .grain = 1,
-                                                   .covered = 84,
-                                                   .interface = 1,
-                                                   .raster = true});
+    board_set_screen(&viewer->board, (struct device){.width = 1280,
+                                                     .height = 800,
+                                                     .point = 96.0F / 72,
+                                                     .grain = 1,
+                                                     .covered = 84,
+                                                     .interface = 1,
+                                                     .raster = true});
     return !shown;
 }
 
@@ -40,7 +41,7 @@ static inline int close_viewer(void **state)
 static inline void let_pass(struct viewer *viewer, double seconds)
 {
     struct error error;
-    if (!film_clock_advance(viewer, seconds, &error))
+    if (!viewer_tick_film(viewer, seconds, &error))
         fail_msg("%s", error.message);
     if (viewer->notice.is_warning)
         fail_msg("%s", viewer->notice.text);
@@ -50,7 +51,7 @@ static inline void await_end(struct viewer *viewer)
 {
     do
         let_pass(viewer, 0.1);
-    while (viewer_is_busy(viewer) || script_has_more(&viewer->script));
+    while (!viewer_is_at_rest(viewer));
 }
 
 /* As at the prompt. */
@@ -67,9 +68,12 @@ static inline void press(struct viewer *viewer, const char *name, const char *ar
     await_end(viewer);
 }
 
+/* It lasts until the next call. */
 static inline struct scene scene_of(struct viewer *viewer)
 {
-    return pane_scene(&viewer->pane, viewer->pane.screen, true);
+    static struct live_scene live;
+    live_scene_make(&live, &viewer->stage, viewer->board.screen);
+    return live.scene;
 }
 
 static inline void assert_narration_has(struct viewer *viewer, const char *words)

@@ -108,7 +108,7 @@ static void a_narrow_window_keeps_its_other_controls_in_a_menu(void **state)
     click_control(window, "menu", "more");
     click_control(window, "menu", "look");
     click_control(window, "theme", "dark");
-    assert_int_equal(window->viewer.pane.view.style.theme, THEME_DARK);
+    assert_int_equal(window->viewer.board.view.style.theme, THEME_DARK);
 }
 
 static void tooltips_name_the_keys_and_the_step_under_the_pointer(void **state)
@@ -125,9 +125,9 @@ static void tooltips_name_the_keys_and_the_step_under_the_pointer(void **state)
         assert_true(says(window, tips[i][2]));
     }
     /* The timeline has nine decades. */
-    struct rect track = window->interaction.targets.bar.track;
-    track.x0 = track.x1 = track.x0 + rect_width(track) * 6 / 9;
-    point_at(window, track, SDL_MOUSEMOTION);
+    struct rect slider = window->interaction.targets.bar.slider;
+    slider.x0 = slider.x1 = slider.x0 + rect_width(slider) * 6 / 9;
+    point_at(window, slider, SDL_MOUSEMOTION);
     assert_true(says(window, "n = 1,000,000"));
 }
 
@@ -143,12 +143,12 @@ static void a_view_with_nothing_to_go_by_offers_the_way_back(void **state)
     redraw_after(window, "center 0.6,0.6");
     assert_true(says(window, "The container is out of view."));
     click_control(window, "fit", NULL);
-    assert_true(window->viewer.pane.camera.home);
+    assert_true(window->viewer.board.panes[0].camera.home);
 }
 
 static struct rect on_screen(struct window *window, const struct region *region)
 {
-    struct projection projection = pane_projection(&window->viewer.pane);
+    struct projection projection = board_projection(&window->viewer.board, 0);
     return projection_rect(&projection, region);
 }
 
@@ -156,7 +156,7 @@ static void at_800_by_600_no_panel_covers_the_subject(void **state)
 {
     struct window *window = *state;
     const struct targets *targets = &window->interaction.targets;
-    const struct timeline *timeline = &window->viewer.pane.timeline;
+    const struct timeline *timeline = &window->viewer.board.panes[0].timeline;
     resize(window, 800, 600);
     redraw_after(window, "goto 100; explain on; plot widths");
     struct rect container = on_screen(window, &tree_facts(timeline->tree)->container);
@@ -178,12 +178,12 @@ static void at_800_by_600_no_panel_covers_the_subject(void **state)
 static void the_inspector_and_the_status_line_say_what_is_exact_and_swapped(void **state)
 {
     struct window *window = *state;
-    const struct timeline *timeline = &window->viewer.pane.timeline;
+    const struct timeline *timeline = &window->viewer.board.panes[0].timeline;
     redraw_after(window, "goto 10");
     struct part piece = search_piece(timeline->tree, 6, timeline->shown);
     point_at(window, on_screen(window, &piece.region), SDL_MOUSEBUTTONDOWN);
     assert_true(says(window, "1/6 by 1/3"));
-    window->interaction.inspecting = false;
+    press(&window->viewer, "inspect", "off");
     redraw_after(window, "problem odd; no-swap; goto 99");
     click_control(window, "repair", NULL);
     assert_true(says(window, "9 and 11"));
@@ -194,9 +194,9 @@ static void a_large_window_has_a_larger_interface(void **state)
 {
     struct window *window = *state;
     resize(window, 1920, 1080);
-    assert_true(window->viewer.pane.screen.interface == 1.5F);
+    assert_true(window->viewer.board.screen.interface == 1.5F);
     redraw_after(window, "interface larger");
-    assert_true(window->viewer.pane.screen.interface == 1.75F);
+    assert_true(window->viewer.board.screen.interface == 1.75F);
 }
 
 int main(void)

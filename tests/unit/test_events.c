@@ -3,6 +3,7 @@
 
 #include "commands/commands.h"
 #include "controls/keys.h"
+#include "window/keyboard.h"
 #include "window/mouse.h"
 #include "window/window.h"
 
@@ -12,11 +13,11 @@
 
 static double zoom_after(struct window *window, int steps, float each)
 {
-    double before = pane_projection(&window->viewer.pane).camera.zoom;
+    double before = board_projection(&window->viewer.board, 0).camera.zoom;
     for (int i = 0; i < steps; i++)
         mouse_handle(&window->viewer, &window->interaction, &window->display,
                      &(SDL_Event){.wheel = {.type = SDL_MOUSEWHEEL, .preciseY = each}});
-    return pane_projection(&window->viewer.pane).camera.zoom / before;
+    return board_projection(&window->viewer.board, 0).camera.zoom / before;
 }
 
 static void ten_touchpad_steps_are_one_click(void **state)
@@ -40,8 +41,61 @@ static void a_dropped_list_is_packed_in_the_container_it_names(void **state)
     assert_true(script_add(&window->viewer.script, "wait 0.01; quit", &error));
     assert_true(window_run(window, &error));
     remove(path);
-    assert_int_equal(window->viewer.pane.timeline.shown, 6);
-    assert_int_equal(pane_widest(&window->viewer.pane)->kind, PART_NONE);
+    assert_int_equal(window->viewer.board.panes[0].timeline.shown, 6);
+    assert_int_equal(pane_widest(&window->viewer.board.panes[0])->kind, PART_NONE);
+}
+
+static void send_key(struct window *window, SDL_Keycode code, Uint16 modifiers, const char *text,
+                     bool repeat)
+{
+    SDL_Event key = {
+        .key = {SDL_KEYDOWN, .repeat = repeat, .keysym = {.sym = code, .mod = modifiers}}};
+    SDL_Event typed = {.text.type = SDL_TEXTINPUT};
+    snprintf(typed.text.text, sizeof typed.text.text, "%s", text);
+    keyboard_handle(&window->viewer, &window->interaction, &key);
+    if (*text)
+        keyboard_handle(&window->viewer, &window->interaction, &typed);
+}
+
+static void a_held_key_repeats_only_what_is_meant_to_repeat(void **state)
+{
+    struct window *window = *state;
+    for (int i = 0; i < 4; i++)
+        send_key(window, SDLK_F11, 0, "", i > 0);
+    assert_true(window->viewer.panels.fullscreen);
+    send_key(window, SDLK_s, 0, "s", true);
+    assert_null(window->viewer.jobs.first);
+    for (int i = 0; i < 4; i++)
+        send_key(window, SDLK_PERIOD, 0, ".", i > 0);
+    await_end(&window->viewer);
+    assert_int_equal(board_timeline(&window->viewer.board)->shown, 4);
+}
+
+static void assert_enter_goes_to(struct window *window, uint64_t n)
+{
+    send_key(window, SDLK_RETURN, 0, "", false);
+    await_end(&window->viewer);
+    struct scene scene = scene_of(&window->viewer);
+    assert_int_equal(search_point(scene.tree, scene.camera.centre, scene.shown).n, n);
+    assert_false(window->viewer.panels.plot);
+    press(&window->viewer, "menu", "goto");
+}
+
+static void go_to_takes_any_way_of_writing_a_number(void **state)
+{
+    struct window *window = *state;
+    press(&window->viewer, "menu", "goto");
+    send_key(window, SDLK_1, 0, "1", false);
+    send_key(window, SDLK_e, 0, "e", false);
+    send_key(window, SDLK_6, 0, "6", false);
+    assert_enter_goes_to(window, 1000000);
+    send_key(window, SDLK_1, 0, "10⁵", false);
+    send_key(window, SDLK_BACKSPACE, 0, "", false);
+    send_key(window, SDLK_4, 0, "⁴", false);
+    assert_enter_goes_to(window, 10000);
+    SDL_SetClipboardText("654,321\n");
+    send_key(window, SDLK_v, KMOD_LCTRL, "v", false);
+    assert_enter_goes_to(window, 654321);
 }
 
 static void every_key_runs_a_command_that_exists(void **state)
@@ -85,6 +139,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         WINDOW_TEST(ten_touchpad_steps_are_one_click),
         WINDOW_TEST(a_dropped_list_is_packed_in_the_container_it_names),
+        WINDOW_TEST(a_held_key_repeats_only_what_is_meant_to_repeat),
+        WINDOW_TEST(go_to_takes_any_way_of_writing_a_number),
         cmocka_unit_test(every_key_runs_a_command_that_exists),
         cmocka_unit_test(the_prompt_edits_completes_and_recalls),
     };

@@ -6,7 +6,7 @@
 #include "dummy_window.h"
 
 #include "pack/packer_choice.h"
-#include "paint/holding.h"
+#include "paint/fitting_boxes.h"
 #include "tree/box_names.h"
 
 static bool mentions(const struct window *window, const char *words)
@@ -49,7 +49,7 @@ static struct rect box_rect(struct window *window, enum move_box kind, uint64_t 
 
 static void assert_moves(const struct viewer *viewer, const char *expected)
 {
-    const struct problem *problem = viewer->pane.timeline.problem;
+    const struct problem *problem = viewer->board.panes[0].timeline.problem;
     char all[256] = "";
     for (size_t i = 0; i < problem->move_count; i++) {
         char text[MOVE_TEXT];
@@ -74,16 +74,16 @@ static void a_piece_is_dragged_from_the_queue_into_a_box(void **state)
     send(window, SDL_MOUSEBUTTONUP, box);
     await_end(viewer);
     assert_moves(viewer, "6,after-4");
-    assert_int_equal(viewer->pane.timeline.shown, 5);
+    assert_int_equal(viewer->board.panes[0].timeline.shown, 5);
     assert_narration_has(viewer, "Rule 1 would have put piece 6 in the box beside piece 3");
 
     press(viewer, "undo", NULL);
     assert_moves(viewer, "");
-    assert_int_equal(viewer->pane.timeline.shown, 4);
+    assert_int_equal(viewer->board.panes[0].timeline.shown, 4);
     press(viewer, "redo", NULL);
     assert_moves(viewer, "6,after-4");
     press(viewer, "play", NULL);
-    assert_false(viewer->hand.on);
+    assert_false(viewer->stage.stepping == STEPPING_BY_HAND);
 }
 
 static void a_box_that_is_too_small_says_by_how_much(void **state)
@@ -98,7 +98,7 @@ static void a_box_that_is_too_small_says_by_how_much(void **state)
     send(window, SDL_MOUSEBUTTONUP, box);
     assert_non_null(strstr(window->viewer.notice.text, "too narrow by 7/60"));
     assert_moves(&window->viewer, "");
-    assert_int_equal(window->viewer.pane.timeline.shown, 4);
+    assert_int_equal(window->viewer.board.panes[0].timeline.shown, 4);
 }
 
 static void only_what_the_rules_would_not_do_is_recorded(void **state)
@@ -126,17 +126,29 @@ static void a_move_made_again_is_judged_by_the_rules_and_drops_the_later_ones(vo
     assert_moves(viewer, "");
 }
 
+static void a_move_that_needs_another_run_can_be_stopped(void **state)
+{
+    struct viewer *viewer = *state;
+    type(viewer, "goto 1e5; move auto,recut; step -1");
+    command_run_by_hand(viewer, "move", "auto");
+    assert_true(viewer_is_busy(viewer));
+    press(viewer, "cancel", NULL);
+    assert_moves(viewer, "100001,auto,recut");
+    press(viewer, "move", "auto");
+    assert_moves(viewer, "");
+}
+
 static void a_move_is_made_among_ten_million_pieces(void **state)
 {
     struct window *window = *state;
     struct viewer *viewer = &window->viewer;
     redraw_after(window, "goto 1e7; show widest; hand on");
     struct scene scene = scene_of(viewer);
-    struct part widest = *pane_widest(&viewer->pane);
+    struct part widest = *pane_widest(&viewer->board.panes[0]);
     send(window, SDL_MOUSEBUTTONDOWN, drawn(&scene, &widest));
     send(window, SDL_MOUSEBUTTONUP, (struct rect){0});
     await_end(viewer);
-    const struct timeline *timeline = &viewer->pane.timeline;
+    const struct timeline *timeline = &viewer->board.panes[0].timeline;
     assert_int_equal(timeline->problem->move_count, 1);
     assert_int_equal(search_piece(timeline->tree, 10000001, timeline->shown).box_name,
                      widest.box_name);
@@ -149,9 +161,9 @@ static void the_lit_boxes_are_those_that_the_packer_accepts(void **state)
     size_t counts[2] = {0};
     type(viewer, "problem rectangles");
     for (uint64_t step = 1; step < 40; step++) {
-        timeline_go(&viewer->pane.timeline, step, &(struct error){0});
+        timeline_go(&viewer->board.panes[0].timeline, step, &(struct error){0});
         struct scene scene = scene_of(viewer);
-        struct seen_boxes boxes = holding_find_boxes(&scene, step + 1);
+        struct seen_boxes boxes = fitting_boxes_find(&scene, step + 1);
         for (size_t i = 0; i < boxes.count; i++) {
             struct move move = {.n = step + 1};
             assert_true(box_names_to_move(scene.tree, boxes.items[i].part.box_name, &move));
@@ -178,10 +190,10 @@ static void an_impossible_put_stops_the_window_before_it(void **state)
     type(viewer, "goto 5; put 6,beside-5");
     command_run_by_hand(viewer, "goto", "100");
     struct error error;
-    assert_true(film_clock_advance(viewer, 0.1, &error));
+    assert_true(viewer_tick_film(viewer, 0.1, &error));
     /* That box is pi^2/3 - 2 - 1/2 - 1/3 - 1/4 - 1/5 wide. */
     assert_non_null(strstr(viewer->notice.text, "too narrow by 69/20 − π²/3"));
-    assert_int_equal(viewer->pane.timeline.goal, 4);
+    assert_int_equal(viewer->board.panes[0].timeline.goal, 4);
     assert_int_equal(scene_of(viewer).stuck_at, 0);
 }
 
@@ -212,7 +224,7 @@ static void two_packings_keep_to_one_n(void **state)
         struct scene scene = scene_of(viewer);
         assert_int_equal(scene.second->shown + 9, scene.shown + 1);
     }
-    assert_true(viewer->pane.timeline.shown > 1000);
+    assert_true(viewer->board.panes[0].timeline.shown > 1000);
     press(viewer, "versus", "none");
     assert_null(scene_of(viewer).second);
     press(viewer, "undo", NULL);
@@ -261,6 +273,7 @@ int main(void)
         WINDOW_TEST(a_box_that_is_too_small_says_by_how_much),
         VIEWER_TEST(only_what_the_rules_would_not_do_is_recorded),
         VIEWER_TEST(a_move_made_again_is_judged_by_the_rules_and_drops_the_later_ones),
+        VIEWER_TEST(a_move_that_needs_another_run_can_be_stopped),
         WINDOW_TEST(a_move_is_made_among_ten_million_pieces),
         VIEWER_TEST(the_lit_boxes_are_those_that_the_packer_accepts),
         VIEWER_TEST(an_impossible_put_stops_the_window_before_it),

@@ -7,7 +7,7 @@
 #include "export/page_fit.h"
 #include "figure/compose.h"
 #include "figure/figures.h"
-#include "figure/subject.h"
+#include "layout/subject.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -112,22 +112,22 @@ static void check_tight(const struct scene *scene)
 static void check_size(struct viewer *viewer, const char *what, const char *size, bool raster)
 {
     snprintf(situation, sizeof situation, "%s at %s", what, size);
-    struct pane *pane = &viewer->pane;
+    struct board *board = &viewer->board;
     struct error error;
     struct device device;
     require(viewer_set_view(viewer, "size", size, &error));
-    if (!page_fit_device(pane, raster, &device, &error)) {
+    if (!page_fit_device(board, raster, &device, &error)) {
         require(strstr(error.message, "least size"));
         require(
             viewer_set_view(viewer, "size", strrchr(error.message, ' ') + 1, &(struct error){0}));
-        require(page_fit_device(pane, raster, &device, &error));
+        require(page_fit_device(board, raster, &device, &error));
     }
-    struct scene scene = pane_scene(pane, device, false);
+    struct scene scene = board_scene(board, device, false);
     struct picture picture = {0};
     compose(&picture, &scene);
     check_text(&picture, &scene);
     check_parts(&scene);
-    if (pane->camera.home)
+    if (board->panes[0].camera.home)
         check_subject(&picture, &scene);
     if (device.height_rule == HEIGHT_OF_SUBJECT)
         check_tight(&scene);

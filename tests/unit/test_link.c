@@ -4,7 +4,6 @@
 #include "base/memory.h"
 #include "base/text_stream.h"
 #include "commands/link.h"
-#include "viewer/link_text.h"
 
 static void follow(struct viewer *viewer, const char *link)
 {
@@ -29,7 +28,7 @@ static void assert_refused(struct viewer *viewer, const char *link, const char *
 /* The JSON that a PNG would carry. The caller frees it. */
 static char *whole_view(struct viewer *viewer)
 {
-    struct saved_view saved = pane_save(&viewer->pane, viewer->pane.screen);
+    struct saved_view saved = board_save(&viewer->board, viewer->board.screen);
     char *json = saved_view_json(&saved);
     saved_view_destroy(&saved);
     return json;
@@ -52,6 +51,9 @@ static void the_link_to_a_view_leads_back_to_it(void **state)
         "algorithm slack; gamma 1.45; first 1000; goto 5000",
         "problem odd; versus --no-swap; goto 99",
         "versus --algorithm slack; goto 500; zoom 3; versus-zoom 7",
+        "problem odd; no-swap; hand on; goto 33",
+        "goto 5; put 6,after-5",
+        "zoom 3; inset 900",
         "figure 4",
         "figure 6",
     };

@@ -7,7 +7,7 @@
 #include "pack/packer_choice.h"
 #include "tree/box_fit.h"
 #include "tree/box_names.h"
-#include "tree/exact_part.h"
+#include "tree/lineage.h"
 #include "tree/widest_box.h"
 
 #include <math.h>
@@ -183,15 +183,18 @@ static void assert_tree_is_the_packing(const struct problem *problem)
 static void assert_exact_corners(const struct row_tree *tree, const struct part *box)
 {
     int bits = tree_facts(tree)->problem->bits;
-    struct exact_region exact;
-    exact_region_init(&exact);
-    if (exact_box_named(tree, box->box_name, &exact)) {
-        for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++) {
-            assert_near(real_to_fixed(&exact.low[axis], bits), box->region.low[axis]);
-            assert_near(real_to_fixed(&exact.high[axis], bits), box->region.high[axis]);
-        }
+    for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++) {
+        struct real corner;
+        struct real extent;
+        real_init(&corner);
+        real_init(&extent);
+        if (lineage_corner(&corner, tree, box->box_name, axis))
+            assert_near(real_to_fixed(&corner, bits), box->region.low[axis]);
+        if (lineage_extent(&extent, tree, box->box_name, axis))
+            assert_near(real_to_fixed(&extent, bits), region_extent(&box->region, axis));
+        real_destroy(&corner);
+        real_destroy(&extent);
     }
-    exact_region_destroy(&exact);
 }
 
 struct tally_of_moves {
@@ -245,7 +248,7 @@ static void play_at_random(const struct problem *problem, uint64_t *seed,
             break;
         }
         uint64_t back = random_below(seed, random_below(seed, 2) ? shown : 1 + shown / 8);
-        struct move move = {.n = box_fit_next_piece(tree, shown),
+        struct move move = {.n = search_coming_piece(tree, shown),
                             .box = random_below(seed, 2) ? MOVE_BESIDE : MOVE_AFTER,
                             .of = tree_piece(tree, shown - 1 - back),
                             .turn = random_below(seed, 2),
@@ -320,7 +323,7 @@ static void a_deep_box_has_exact_sides(void **state)
     struct outcome outcome;
     struct row_tree *tree = tree_of(problem, problem->turns, &outcome);
     uint64_t shown = problem->turns - 1;
-    uint64_t n = box_fit_next_piece(tree, shown);
+    uint64_t n = search_coming_piece(tree, shown);
 
     struct part widest = search_widest(tree, shown);
     struct box_fit fit = box_fit_of(tree, &widest, n);

@@ -6,16 +6,17 @@
 #include "number/notation.h"
 #include "panels/panel.h"
 #include "tree/boxes_in_view.h"
-#include "tree/exact_part.h"
+#include "tree/lineage.h"
 
 #include <math.h>
 
-static void assert_extent(const struct exact_region *box, enum axis axis, const char *wanted)
+static void assert_extent(const struct row_tree *tree, uint64_t box, enum axis axis,
+                          const char *wanted)
 {
     struct real extent;
     char text[NOTATION_TEXT];
     real_init(&extent);
-    real_subtract(&extent, &box->high[axis], &box->low[axis]);
+    assert_true(lineage_extent(&extent, tree, box, axis));
     assert_true(notation_exact(text, &extent));
     assert_string_equal(text, wanted);
     real_destroy(&extent);
@@ -28,19 +29,15 @@ static void the_first_boxes_have_the_papers_exact_sizes(void **state)
     type(viewer, "goto 3");
     const uint64_t names[] = {box_rest_of(1), box_side_of(1)};
     const char *const sizes[][2] = {{"1/2", "π²/3 − 17/6"}, {"1/6", "1/3"}};
-    for (size_t i = 0; i < 2; i++) {
-        struct exact_region box;
-        exact_region_init(&box);
-        assert_true(exact_box_named(viewer->pane.timeline.tree, names[i], &box));
-        assert_extent(&box, AXIS_X, sizes[i][AXIS_X]);
-        assert_extent(&box, AXIS_Y, sizes[i][AXIS_Y]);
-        exact_region_destroy(&box);
-    }
+    for (size_t i = 0; i < 2; i++)
+        for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+            assert_extent(board_timeline(&viewer->board)->tree, names[i], axis, sizes[i][axis]);
 }
 
-static const char *const packings[] = {"problem squares; goto 3000", "problem odd; goto 3001",
-                                       "problem rectangles; goto 3000",
-                                       "problem rectangles; orient across; goto 300"};
+static const char *const packings[] = {
+    "problem squares; goto 3000", "problem odd; goto 3001", "problem rectangles; goto 3000",
+    "problem rectangles; orient across; goto 300",
+    "problem squares; container 1x1; put 3,auto,recut; put 8,auto,recut; goto 300"};
 
 static bool agrees(const struct real *exact, fixed drawn, int bits)
 {
@@ -48,10 +45,29 @@ static bool agrees(const struct real *exact, fixed drawn, int bits)
     return difference > -100000 && difference < 100000;
 }
 
+/* Returns whether the piece's box is known exactly on this axis. */
+static int check_box(const struct row_tree *tree, const struct part *piece, enum axis axis)
+{
+    int bits = tree_facts(tree)->problem->bits;
+    struct real corner;
+    struct real extent;
+    real_init(&corner);
+    real_init(&extent);
+    bool known = lineage_corner(&corner, tree, piece->box_name, axis) &&
+                 lineage_extent(&extent, tree, piece->box_name, axis);
+    if (known) {
+        assert_true(agrees(&corner, piece->box.low[axis], bits));
+        assert_true(agrees(&extent, region_extent(&piece->box, axis), bits));
+    }
+    real_destroy(&corner);
+    real_destroy(&extent);
+    return known;
+}
+
 static void exact_boxes_are_where_they_are_drawn(void **state)
 {
     struct viewer *viewer = *state;
-    const struct timeline *timeline = &viewer->pane.timeline;
+    const struct timeline *timeline = &viewer->board.panes[0].timeline;
     uint64_t seed = 12;
     int known = 0;
     for (size_t i = 0; i < sizeof packings / sizeof *packings; i++) {
@@ -59,15 +75,8 @@ static void exact_boxes_are_where_they_are_drawn(void **state)
         for (int k = 0; k < 200; k++) {
             struct part piece = search_placement(
                 timeline->tree, random_below(&seed, timeline->shown), timeline->shown);
-            struct exact_region box;
-            exact_region_init(&box);
-            bool is_known = exact_box_named(timeline->tree, piece.box_name, &box);
-            for (enum axis axis = AXIS_X; is_known && axis <= AXIS_Y; axis++) {
-                assert_true(agrees(&box.low[axis], piece.box.low[axis], timeline->problem->bits));
-                assert_true(agrees(&box.high[axis], piece.box.high[axis], timeline->problem->bits));
-            }
-            known += is_known;
-            exact_region_destroy(&box);
+            known += check_box(timeline->tree, &piece, AXIS_X) &
+                     check_box(timeline->tree, &piece, AXIS_Y);
         }
     }
     assert_true(known > 400);
@@ -82,7 +91,7 @@ static void add_area(void *total, const struct part *box)
 static void the_boxes_of_a_beat_are_all_of_the_free_area(void **state)
 {
     struct viewer *viewer = *state;
-    const struct timeline *timeline = &viewer->pane.timeline;
+    const struct timeline *timeline = &viewer->board.panes[0].timeline;
     for (size_t i = 0; i < sizeof packings / sizeof *packings; i++) {
         type(viewer, packings[i]);
         const struct tree_facts *facts = tree_facts(timeline->tree);

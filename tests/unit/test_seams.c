@@ -6,7 +6,7 @@
 
 #include "figure/compose.h"
 #include "pack/packer_choice.h"
-#include "pane/pane.h"
+#include "pane/board.h"
 #include "problem/families.h"
 
 #include <math.h>
@@ -67,26 +67,26 @@ static void assert_drawn(const struct scene *scene)
     picture_destroy(&picture);
 }
 
-static void show(struct pane *pane, const struct problem *problem)
+static void show(struct board *board, const struct problem *problem)
 {
     struct saved_view saved;
     saved_view_init(&saved);
     saved.problem = problem;
     saved.turns = problem->turns;
     struct error error;
-    pane_init(pane, (struct waker){0});
-    assert_true(pane_restore(pane, &saved, &error));
+    board_init(board, (struct waker){0});
+    assert_true(board_restore(board, &saved, &error));
     saved_view_destroy(&saved);
-    while (pane_is_busy(pane)) {
-        timeline_await(&pane->timeline, 0.1);
-        assert_true(pane_tick(pane, 0, 0.1, &(bool){false}, &error));
+    while (board_is_busy(board)) {
+        timeline_await(board_timeline(board), 0.1);
+        assert_true(board_tick(board, 0, 0.1, &(bool){false}, &error));
     }
 }
 
 static void a_new_family_plugs_in(void **state)
 {
     (void)state;
-    struct pane pane;
+    struct board board;
     const struct problem *problem = problem_for(&family_slats, 60);
     struct packer *packer = packer_create(problem, problem->turns, true);
     struct row_tree *tree = tree_create(problem);
@@ -99,11 +99,11 @@ static void a_new_family_plugs_in(void **state)
     packer_destroy(packer);
     tree_destroy(tree);
 
-    show(&pane, problem);
-    struct scene scene = pane_scene(&pane, device, false);
+    show(&board, problem);
+    struct scene scene = board_scene(&board, device, false);
     assert_int_equal(scene.shown, 60);
     assert_drawn(&scene);
-    pane_destroy(&pane);
+    board_destroy(&board);
 }
 
 static void take_row(void *tree, const struct row *row)
@@ -150,21 +150,22 @@ static void a_new_packer_plugs_in(void **state)
     pack_on_shelves(&family_slats, 50, false);
 }
 
-static void two_panes_keep_apart(void **state)
+static void two_boards_keep_apart(void **state)
 {
     (void)state;
-    struct pane first, moved, second;
+    struct board first;
+    struct board second;
     show(&first, problem_of("last=500"));
-    moved = first;
     show(&second, problem_of("problem=odd;no-swap"));
-    struct camera camera = pane_destination(&second);
+    struct camera camera = board_projection(&second, 0).camera;
     camera.zoom = 4;
-    pane_fly(&second, &camera);
-    struct scene scenes[] = {pane_scene(&moved, device, false), pane_scene(&second, device, false)};
+    board_fly(&second, &camera);
+    struct scene scenes[] = {board_scene(&first, device, false),
+                             board_scene(&second, device, false)};
     assert_true(scenes[0].shown == 499 && !scenes[0].stuck_at && scenes[0].camera.zoom == 1);
     assert_true(scenes[1].stuck_at == 33 && scenes[1].camera.zoom == 4);
-    pane_destroy(&moved);
-    pane_destroy(&second);
+    board_destroy(&first);
+    board_destroy(&second);
 }
 
 int main(void)
@@ -172,7 +173,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_new_family_plugs_in),
         cmocka_unit_test(a_new_packer_plugs_in),
-        cmocka_unit_test(two_panes_keep_apart),
+        cmocka_unit_test(two_boards_keep_apart),
     };
     if (!font_start(&(struct error){0}))
         return 1;

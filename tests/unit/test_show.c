@@ -20,8 +20,8 @@ static double motion_between(const struct projection *before, const struct proje
 
 static void assert_newest_is_plain_to_see(struct viewer *viewer)
 {
-    const struct timeline *timeline = &viewer->pane.timeline;
-    struct projection projection = pane_projection(&viewer->pane);
+    const struct timeline *timeline = &viewer->board.panes[0].timeline;
+    struct projection projection = board_projection(&viewer->board, 0);
     struct part piece = search_placement(timeline->tree, timeline->shown - 1, timeline->shown);
     struct rect rect = projection_rect(&projection, &piece.region);
     assert_true(rect_contains(projection.frame, rect));
@@ -32,25 +32,25 @@ static void assert_newest_is_plain_to_see(struct viewer *viewer)
 static void the_director_never_jumps_or_stalls(void **state)
 {
     struct viewer *viewer = *state;
-    const struct timeline *timeline = &viewer->pane.timeline;
+    const struct timeline *timeline = &viewer->board.panes[0].timeline;
     const char *const problems[] = {"squares", "odd", "rectangles"};
     for (size_t i = 0; i < 3; i++) {
         press(viewer, "problem", problems[i]);
         type(viewer, "placed 0; fit; director on");
-        struct projection before = pane_projection(&viewer->pane);
+        struct projection before = board_projection(&viewer->board, 0);
         unsigned decades_watched = 0;
         double still_for = 0;
         while (timeline->shown < 5000000) {
             uint64_t shown = timeline->shown;
             let_pass(viewer, FRAME);
-            struct projection after = pane_projection(&viewer->pane);
+            struct projection after = board_projection(&viewer->board, 0);
             double motion = motion_between(&before, &after);
             assert_true(motion < 0.45);
             assert_true(timeline->shown >= shown);
             still_for = motion > 1e-4 || timeline->shown > shown ? 0 : still_for + FRAME;
             assert_true(still_for < 2.5);
-            if (viewer->director.shot == SHOT_WATCH &&
-                timeline->shown > viewer->director.row.placement) {
+            if (viewer->stage.director.shot == SHOT_WATCH &&
+                timeline->shown > viewer->stage.director.row.placement) {
                 assert_newest_is_plain_to_see(viewer);
                 decades_watched |= 1U << lround(log10((double)timeline->shown));
             }
@@ -66,22 +66,22 @@ static void at_the_horizon_the_director_sums_up_and_starts_again(void **state)
 {
     struct viewer *viewer = *state;
     type(viewer, "goto 1e6");
-    viewer->pane.timeline.most = 2000000;
+    viewer->board.panes[0].timeline.most = 2000000;
     type(viewer, "director on");
-    while (viewer->director.shot != SHOT_WATCH || !viewer->director.begun)
+    while (viewer->stage.director.shot != SHOT_WATCH || !viewer->stage.director.begun)
         let_pass(viewer, 0.2);
     /* The container is pi^2/3 - 2 long, which is that many times n of these pieces. */
     char words[64];
     snprintf(words, sizeof words, "about %.0f km long",
-             (M_PI * M_PI / 3 - 2) * (double)viewer->director.row.n / 1e5);
+             (M_PI * M_PI / 3 - 2) * (double)viewer->stage.director.row.n / 1e5);
     assert_narration_has(viewer, words);
-    while (viewer->director.shot != SHOT_FINALE || !viewer->director.begun)
+    while (viewer->stage.director.shot != SHOT_FINALE || !viewer->stage.director.begun)
         let_pass(viewer, 0.2);
     /* The bound is about 0.69 / n; see docs/bounds.md. */
     assert_narration_has(viewer, "{\\times}10^{-7}");
-    while (viewer->director.shot != SHOT_OPENING)
+    while (viewer->stage.director.shot != SHOT_OPENING)
         let_pass(viewer, 0.2);
-    assert_int_equal(viewer->pane.timeline.shown, 0);
+    assert_int_equal(viewer->board.panes[0].timeline.shown, 0);
 }
 
 static void a_hand_takes_the_camera_and_one_command_gives_it_back(void **state)
@@ -90,24 +90,111 @@ static void a_hand_takes_the_camera_and_one_command_gives_it_back(void **state)
     type(viewer, "goto 1e4; director on");
     let_pass(viewer, 1);
     press(viewer, "theme", "dark");
-    assert_true(director_runs_show(&viewer->director));
+    assert_true(director_runs_show(&viewer->stage.director));
     press(viewer, "magnify", "2");
-    assert_false(director_runs_show(&viewer->director));
-    struct projection before = pane_projection(&viewer->pane);
+    assert_false(director_runs_show(&viewer->stage.director));
+    struct projection before = board_projection(&viewer->board, 0);
     let_pass(viewer, 1);
-    struct projection after = pane_projection(&viewer->pane);
+    struct projection after = board_projection(&viewer->board, 0);
     assert_true(motion_between(&before, &after) < 1e-9);
     press(viewer, "director", NULL);
-    assert_true(director_runs_show(&viewer->director));
+    assert_true(director_runs_show(&viewer->stage.director));
+}
+
+static void a_pause_holds_the_show_and_play_goes_on_with_it(void **state)
+{
+    struct viewer *viewer = *state;
+    const struct director *director = &viewer->stage.director;
+    type(viewer, "placed 0; director on");
+    while (director->topic != SHOT_DIVE || director->elapsed < 1)
+        let_pass(viewer, 0.1);
+    press(viewer, "play", "toggle");
+    struct projection before = board_projection(&viewer->board, 0);
+    let_pass(viewer, 5);
+    struct projection after = board_projection(&viewer->board, 0);
+    assert_true(motion_between(&before, &after) < 1e-9);
+    assert_false(viewer_is_moving(viewer));
+    assert_narration_has(viewer, "Let us dive");
+    press(viewer, "play", "toggle");
+    for (int tenth = 0; tenth < 600; tenth++)
+        let_pass(viewer, 0.1);
+    assert_true(director_runs_show(director));
+    assert_true(board_timeline(&viewer->board)->shown > 10000);
+}
+
+static void a_pause_holds_a_tour(void **state)
+{
+    struct viewer *viewer = *state;
+    command_run_by_hand(viewer, "tour", NULL);
+    let_pass(viewer, 1);
+    press(viewer, "play", "toggle");
+    let_pass(viewer, 30);
+    assert_int_equal(viewer->stage.tour.slide, 1);
+    press(viewer, "play", "toggle");
+    assert_int_equal(viewer->stage.tour.slide, viewer->stage.tour.slide_count);
+}
+
+static void a_slide_has_no_selection_and_its_words_go_with_its_problem(void **state)
+{
+    struct viewer *viewer = *state;
+    type(viewer, "algorithm slack; goto 200; inspect 111");
+    command_run_by_hand(viewer, "tour", NULL);
+    press(viewer, "previous", NULL);
+    assert_int_equal(viewer->stage.selection.part.kind, PART_NONE);
+    assert_true(problem_is_as_posed(board_problem(&viewer->board)));
+    press(viewer, "magnify", "1.5");
+    assert_narration_has(viewer, "So has this rectangle");
+    press(viewer, "problem", "rectangles");
+    assert_narration_has(viewer, "Do the rectangles");
+}
+
+/* Piece 6 fills the width of the box beside piece 3, against the container's long side. */
+static void a_close_view_is_described(void **state)
+{
+    type(*state, "explain on; goto 100; focus 6; zoom 4");
+    assert_narration_has(*state, "Piece 6, in the gap between 3 and the container's edge.");
+    type(*state, "fit");
+    assert_narration_has(*state, "Do the squares");
+}
+
+static void undo_takes_back_one_change_at_a_time(void **state)
+{
+    struct viewer *viewer = *state;
+    const struct style *style = &viewer->board.view.style;
+    type(viewer, "figure 5; inset 997; undo");
+    assert_true(style->figure == 5 && style->insets.count == 0);
+    type(viewer, "fit; dive; undo");
+    assert_true(viewer->board.panes[0].camera.home);
+    assert_int_equal(board_timeline(&viewer->board)->shown, 999);
+    for (int notch = 0; notch < 5; notch++)
+        command_run_by_hand(viewer, "magnify", "1.5");
+    press(viewer, "undo", NULL);
+    assert_true(viewer->board.panes[0].camera.home);
+}
+
+static void the_wheel_during_a_flight_zooms_where_that_ends(void **state)
+{
+    struct viewer *viewer = *state;
+    type(viewer, "goto 1e6; show widest");
+    viewer_point_at(viewer, (float[]){900, 500});
+    command_run_by_hand(viewer, "fit", NULL);
+    for (int notch = 0; notch < 12; notch++) {
+        let_pass(viewer, FRAME);
+        command_run_by_hand(viewer, "magnify", "1.5");
+    }
+    await_end(viewer);
+    struct scene scene = scene_of(viewer);
+    assert_int_equal(search_point(scene.tree, scene.camera.centre, scene.shown).kind, PART_PIECE);
+    assert_in_range((int)scene.camera.zoom, 120, 130);
 }
 
 static void the_director_gives_up_where_the_packing_sticks(void **state)
 {
     struct viewer *viewer = *state;
     type(viewer, "problem odd; no-swap; placed 0; director on");
-    while (director_runs_show(&viewer->director))
+    while (director_runs_show(&viewer->stage.director))
         let_pass(viewer, 0.2);
-    assert_int_equal(timeline_stuck_at(&viewer->pane.timeline), 33);
+    assert_int_equal(timeline_stuck_at(&viewer->board.panes[0].timeline), 33);
 }
 
 /* After 1/5, the box beside 1/3 is 1/2 - 1/3 = 1/6 wide, and is the narrowest that holds 1/6. */
@@ -119,7 +206,7 @@ static void four_beats_place_a_piece_and_four_take_it_back(void **state)
     for (size_t i = 0; i < 4; i++) {
         press(viewer, "step", "1");
         assert_narration_has(viewer, words[i]);
-        assert_int_equal(viewer->pane.timeline.shown, i < 3 ? 4 : 5);
+        assert_int_equal(viewer->board.panes[0].timeline.shown, i < 3 ? 4 : 5);
     }
     for (size_t i = 3; i > 0; i--) {
         press(viewer, "step", "-1");
@@ -127,7 +214,7 @@ static void four_beats_place_a_piece_and_four_take_it_back(void **state)
     }
     press(viewer, "step", "-1");
     assert_int_equal(scene_of(viewer).beat, BEAT_NONE);
-    assert_int_equal(viewer->pane.timeline.shown, 4);
+    assert_int_equal(viewer->board.panes[0].timeline.shown, 4);
 }
 
 /* The jam is the paper's Figure 7: a width of 0.03027 is left, and 1/33 is 0.03030. */
@@ -146,7 +233,7 @@ static void left_alone_the_tour_takes_a_few_minutes(void **state)
     int tenths = 0;
     for (; viewer_is_busy(viewer) || script_has_more(&viewer->script); tenths++)
         let_pass(viewer, 0.1);
-    assert_int_equal(viewer->tour.slide, viewer->tour.slide_count);
+    assert_int_equal(viewer->stage.tour.slide, viewer->stage.tour.slide_count);
     assert_in_range(tenths, 1200, 3000);
 }
 
@@ -170,11 +257,11 @@ static void each_slide_is_the_same_from_either_side(void **state)
     struct viewer *viewer = *state;
     struct slide_end ends[40] = {0};
     command_run_by_hand(viewer, "tour", NULL);
-    size_t count = viewer->tour.slide_count;
+    size_t count = viewer->stage.tour.slide_count;
     assert_in_range(count, 10, 40);
     for (size_t i = 0; i < count; i++) {
         press(viewer, i ? "next" : "previous", NULL);
-        assert_int_equal(viewer->tour.slide, i + 1);
+        assert_int_equal(viewer->stage.tour.slide, i + 1);
         ends[i] = end_of_slide(viewer);
     }
     for (size_t i = count - 1; i > 0; i--) {
@@ -189,8 +276,8 @@ static void each_slide_is_the_same_from_either_side(void **state)
 
 static void go_to_slide_that_says(struct viewer *viewer, const char *words)
 {
-    while (!strstr(viewer->pane.explanation.said, words)) {
-        assert_true(viewer->tour.slide < viewer->tour.slide_count);
+    while (!strstr(viewer->stage.said, words)) {
+        assert_true(viewer->stage.tour.slide < viewer->stage.tour.slide_count);
         press(viewer, "next", NULL);
     }
 }
@@ -198,7 +285,7 @@ static void go_to_slide_that_says(struct viewer *viewer, const char *words)
 static void the_numbers_in_the_tour_are_those_that_it_shows(void **state)
 {
     struct viewer *viewer = *state;
-    struct pane *pane = &viewer->pane;
+    struct pane *pane = &viewer->board.panes[0];
     command_run_by_hand(viewer, "tour", NULL);
     go_to_slide_that_says(viewer, "jam at 1/33");
     assert_int_equal(timeline_stuck_at(&pane->timeline), 33);
@@ -231,27 +318,27 @@ static void a_teachers_tour_runs_and_a_faulty_one_is_refused_at_once(void **stat
     command_run_by_hand(viewer, "tour", path);
     unlink(path);
     assert_non_null(strstr(viewer->notice.text, "did you mean 'goto'"));
-    assert_false(tour_is_on(&viewer->tour));
+    assert_false(tour_is_on(&viewer->stage.tour));
 }
 
 static void undo_brings_back_a_list_that_a_stray_digit_replaced(void **state)
 {
     struct viewer *viewer = *state;
-    const struct pane *pane = &viewer->pane;
+    const struct pane *pane = &viewer->board.panes[0];
     char *path = write_file("# container: 3 x 2\nside,quantity\n1,6\n");
     press(viewer, "open", path);
     unlink(path);
     type(viewer, "theme dark; placed 4");
     press(viewer, "figure", "5");
-    assert_int_equal(pane->view.style.theme, THEME_PAPER);
+    assert_int_equal(viewer->board.view.style.theme, THEME_PAPER);
     press(viewer, "undo", NULL);
     assert_false(pane->timeline.problem->pieces.endless);
     assert_int_equal(pane->timeline.shown, 4);
-    assert_int_equal(pane->view.style.theme, THEME_DARK);
+    assert_int_equal(viewer->board.view.style.theme, THEME_DARK);
     press(viewer, "redo", NULL);
-    assert_int_equal(pane->view.style.figure, 5);
+    assert_int_equal(viewer->board.view.style.figure, 5);
     press(viewer, "problem", "odd");
-    assert_int_equal(pane->view.style.theme, THEME_DARK);
+    assert_int_equal(viewer->board.view.style.theme, THEME_DARK);
 }
 
 int main(void)
@@ -260,6 +347,12 @@ int main(void)
         VIEWER_TEST(the_director_never_jumps_or_stalls),
         VIEWER_TEST(at_the_horizon_the_director_sums_up_and_starts_again),
         VIEWER_TEST(a_hand_takes_the_camera_and_one_command_gives_it_back),
+        VIEWER_TEST(a_pause_holds_the_show_and_play_goes_on_with_it),
+        VIEWER_TEST(a_pause_holds_a_tour),
+        VIEWER_TEST(a_slide_has_no_selection_and_its_words_go_with_its_problem),
+        VIEWER_TEST(a_close_view_is_described),
+        VIEWER_TEST(undo_takes_back_one_change_at_a_time),
+        VIEWER_TEST(the_wheel_during_a_flight_zooms_where_that_ends),
         VIEWER_TEST(the_director_gives_up_where_the_packing_sticks),
         VIEWER_TEST(four_beats_place_a_piece_and_four_take_it_back),
         VIEWER_TEST(a_beat_has_the_digits_to_show_why_a_piece_does_not_fit),

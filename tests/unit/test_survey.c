@@ -17,17 +17,12 @@ static void go_to(struct pane *pane, uint64_t step)
     }
 }
 
-/* Takes over the problem. */
 static void show(struct pane *pane, const struct problem *problem)
 {
-    struct saved_view saved;
-    saved_view_init(&saved);
-    saved.problem = problem;
-    saved.turns = problem->turns;
-    pane_init(pane, (struct waker){0});
-    assert_true(pane_restore(pane, &saved, &(struct error){0}));
-    go_to(pane, saved.turns);
-    saved_view_destroy(&saved);
+    pane_init(pane, (struct waker){0}, false);
+    assert_true(pane_switch(pane, problem, problem->turns, &(struct error){0}));
+    go_to(pane, problem->turns);
+    problem_release(problem);
 }
 
 static const struct survey_result *surveyed(struct pane *pane)

@@ -2,9 +2,9 @@
  * and 12 for Arabic and Devanagari. They hold for any font that has the script. */
 #include "drawing.h"
 
+#include "base/utf8.h"
 #include "picture/font_file.h"
 #include "picture/shaping.h"
-#include "picture/unicode.h"
 
 #include <pthread.h>
 

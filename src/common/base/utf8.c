@@ -1,8 +1,12 @@
 #include "base/utf8.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
+
+#define REPLACEMENT 0xfffd
+
+/* What marks a first byte, by the number of bytes that follow it. */
+static const uint32_t markers[UTF8_MAX_BYTES] = {0, 0xc0, 0xe0, 0xf0};
 
 /* The bytes in a character that starts with this one, or 0 if none does. */
 static size_t length_from_lead(unsigned char lead)
@@ -14,11 +18,6 @@ static size_t length_from_lead(unsigned char lead)
     if (lead < 0xe0)
         return 2;
     return lead < 0xf0 ? 3 : 4;
-}
-
-static bool is_continuation(unsigned char byte)
-{
-    return byte >= 0x80 && byte < 0xc0;
 }
 
 /* The second byte rules out overlong forms, surrogates, and codes beyond U+10FFFF. */
@@ -45,9 +44,68 @@ static size_t bytes_present(const char *text, size_t length)
     if (!may_follow(bytes[0], bytes[1]))
         return 1;
     size_t present = 1;
-    while (present < length && is_continuation(bytes[present]))
+    while (present < length && utf8_continues(text[present]))
         present++;
     return present;
+}
+
+size_t utf8_previous(const char *text, size_t at)
+{
+    if (at > 0)
+        at--;
+    while (at > 0 && utf8_continues(text[at]))
+        at--;
+    return at;
+}
+
+size_t utf8_next(const char *text, size_t at)
+{
+    if (text[at])
+        at++;
+    while (utf8_continues(text[at]))
+        at++;
+    return at;
+}
+
+static uint32_t printable(uint32_t character)
+{
+    bool control = character < ' ' || character == 0x7f;
+    bool line_break = character == 0x85 || character == 0x2028 || character == 0x2029;
+    if (control || line_break)
+        return ' ';
+    /* XML or cairo would refuse Unicode's noncharacters. */
+    if ((character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character < 0xfdf0))
+        return REPLACEMENT;
+    return character;
+}
+
+uint32_t unicode_take(const char **text)
+{
+    const unsigned char *bytes = (const unsigned char *)*text;
+    size_t length = length_from_lead(bytes[0]);
+    if (length == 0 || bytes_present(*text, length) < length) {
+        *text += 1;
+        return REPLACEMENT;
+    }
+    uint32_t character = bytes[0] - markers[length - 1];
+    for (size_t i = 1; i < length; i++)
+        character = character << 6 | (bytes[i] & 0x3fU);
+    *text += length;
+    return printable(character);
+}
+
+size_t unicode_put(uint32_t character, char bytes[UTF8_MAX_BYTES])
+{
+    static const uint32_t least[UTF8_MAX_BYTES] = {0, 0x80, 0x800, 0x10000};
+    size_t more = UTF8_MAX_BYTES - 1;
+    while (least[more] > character)
+        more--;
+    for (size_t i = more; i > 0; i--) {
+        bytes[i] = (char)(0x80 | (character & 0x3f));
+        character >>= 6;
+    }
+    bytes[0] = (char)(markers[more] | character);
+    return more + 1;
 }
 
 void utf8_vformat(char *buffer, size_t size, const char *format, va_list arguments)
@@ -56,9 +114,7 @@ void utf8_vformat(char *buffer, size_t size, const char *format, va_list argumen
     size_t end = strlen(buffer);
     if (end == 0)
         return;
-    size_t last = end - 1;
-    while (last > 0 && is_continuation((unsigned char)buffer[last]))
-        last--;
+    size_t last = utf8_previous(buffer, end);
     if (end - last < length_from_lead((unsigned char)buffer[last]))
         buffer[last] = '\0';
 }

@@ -81,6 +81,33 @@ static bool read_exponent(const char **text, uint64_t *exponent)
     return found;
 }
 
+/* The digit that a superscript at `text` stands for, or 0 if there is none. It moves past that. */
+static char take_raised_digit(const char **text)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    for (int digit = 0; digit < 10; digit++) {
+        size_t length = strlen(raised[digit]);
+        if (strncmp(*text, raised[digit], length) == 0) {
+            *text += length;
+            return (char)('0' + digit);
+        }
+    }
+    return '\0';
+}
+
+/* Where ^ is a dead key it raises only the digit after it, so 10^12 comes out as 10¹2. */
+static void read_raised_exponent(const char **text, uint64_t *exponent)
+{
+    struct decimal number = {0};
+    const char *start = *text;
+    for (char digit = take_raised_digit(text); digit; digit = take_raised_digit(text))
+        append_digit(&number, digit);
+    if (*text == start)
+        return;
+    read_digits(text, &number);
+    *exponent = times_power(number.digits, 10, (uint64_t)number.exponent);
+}
+
 static bool read_whole(const char *text, uint64_t *value)
 {
     struct decimal number = {0};
@@ -101,6 +128,8 @@ static bool read_whole(const char *text, uint64_t *value)
         text++;
         if (!read_exponent(&text, &power))
             return false;
+    } else {
+        read_raised_exponent(&text, &power);
     }
     number.exponent += (int64_t)scale;
     text += strspn(text, " \t");

@@ -8,7 +8,7 @@
 /* The largest index of any piece. */
 #define INDEX_MOST UINT64_C(100000000000000)
 
-/* Reads 1000, 1e9, 2.5e6, 10^9, 1_000_000 or 1,000,000, exactly, from 0 to INDEX_MOST. */
+/* Reads 1000, 1e9, 2.5e6, 10^9, 10⁹, 1_000_000 or 1,000,000, exactly, from 0 to INDEX_MOST. */
 bool index_parse(const char *text, uint64_t *index, struct error *error);
 
 /* The same for the name of a piece, which is at least 1. */

@@ -5,9 +5,9 @@
 #include "backend/vector.h"
 #include "base/memory.h"
 #include "base/text_stream.h"
+#include "base/utf8.h"
 #include "number/index.h"
 #include "picture/tex_text.h"
-#include "picture/unicode.h"
 
 #include <math.h>
 #include <stdlib.h>

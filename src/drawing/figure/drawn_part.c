@@ -8,11 +8,16 @@ const struct scene *drawn_scene_at(const struct scene *scene, const float point[
     return in_second ? scene->second : scene;
 }
 
+bool part_is_drawn(const struct part *part, int figure)
+{
+    bool omitted = part->kind == PART_PIECE && part->placement < figure_get(figure)->omitted;
+    return part->kind && !omitted && figure != FIGURE_STRIP;
+}
+
 struct part drawn_part_at(const struct scene *scene, const fixed point[2])
 {
     struct part part = search_point(scene->tree, point, scene->shown);
-    bool omitted = part.kind == PART_PIECE && part.placement < scene->omitted;
-    return omitted || scene->style->figure == FIGURE_STRIP ? (struct part){0} : part;
+    return part_is_drawn(&part, scene->style->figure) ? part : (struct part){0};
 }
 
 struct part drawn_part_under(const struct scene *scene, const float point[2])

@@ -6,7 +6,5 @@ sources += files(
   'drawn_part.c',
   'figures.c',
   'share_chart.c',
-  'side_room.c',
   'strip_schematic.c',
-  'subject.c',
 )

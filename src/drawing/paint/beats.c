@@ -1,10 +1,10 @@
 #include "paint/beats.h"
 
 #include "number/notation.h"
-#include "paint/holding.h"
+#include "paint/fitting_boxes.h"
 #include "paint/marks.h"
 #include "paint/tag.h"
-#include "tree/box_fit.h"
+#include "tree/search.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -39,13 +39,13 @@ void beats_draw(struct picture *picture, const struct scene *scene)
     if (scene->beat < BEAT_BOXES)
         return;
     const struct theme *theme = scene->theme;
-    struct part next = {.n = box_fit_next_piece(scene->tree, scene->shown)};
+    struct part next = {.n = search_coming_piece(scene->tree, scene->shown)};
     if (scene->shown < tree_facts(scene->tree)->placed)
         next = search_placement(scene->tree, scene->shown, scene->shown + 1);
     if (!next.n)
         return;
     struct projection projection = scene_projection(scene);
-    struct seen_boxes boxes = holding_find_boxes(scene, next.n);
+    struct seen_boxes boxes = fitting_boxes_find(scene, next.n);
     bool has_chosen = scene->beat == BEAT_CHOICE && next.kind;
     for (size_t i = 0; i < boxes.count; i++) {
         struct rect rect = projection_rect(&projection, &boxes.items[i].part.region);

@@ -11,6 +11,8 @@
 #define ZOOM_LEAST 0.1
 #define ZOOM_MOST 1e27
 
+enum facing { FACING_AUTO, FACING_UPRIGHT, FACING_SIDEWAYS };
+
 struct camera {
     fixed centre[2];
     double zoom;   /* 1 fits the container */
@@ -23,6 +25,11 @@ struct projection {
     struct rect frame;
     double scale; /* device units to an ulp */
 };
+
+static inline enum facing camera_facing(const struct camera *camera)
+{
+    return camera->sideways ? FACING_SIDEWAYS : FACING_UPRIGHT;
+}
 
 /* The camera that shows the whole container. */
 struct camera camera_fit(const struct region *container, bool sideways);

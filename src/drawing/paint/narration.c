@@ -4,6 +4,7 @@
 #include "number/notation.h"
 #include "picture/caption.h"
 #include "picture/typeset.h"
+#include "tree/search.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -18,19 +19,6 @@
 #define QUEUE_GAP 10
 
 #define QUEUE_MOST 8
-
-/* The piece that is k places after the next one; 0 if there is none. */
-static uint64_t waiting_piece(const struct scene *scene, uint64_t k)
-{
-    const struct problem *problem = scene->problem;
-    uint64_t placement = scene->shown + k;
-    /* Where pieces are left out, only the packer knows which come next. */
-    if (problem->skip)
-        return placement < tree_facts(scene->tree)->placed ? tree_piece(scene->tree, placement) : 0;
-    if (!problem->pieces.endless && placement >= problem->turns)
-        return 0;
-    return turn_order_piece(&problem->order, placement);
-}
 
 static void name_piece(char text[static 2 * INDEX_TEXT], const struct pieces *pieces, uint64_t n)
 {
@@ -50,8 +38,10 @@ static void draw_queue(struct picture *picture, const struct scene *scene, float
     double sides[QUEUE_MOST][2];
     double longest = 0;
     size_t count = 0;
-    for (; count < QUEUE_MOST && waiting_piece(scene, count); count++) {
-        waiting[count] = waiting_piece(scene, count);
+    for (; count < QUEUE_MOST; count++) {
+        waiting[count] = search_coming_piece(scene->tree, scene->shown + count);
+        if (!waiting[count])
+            break;
         pieces_rough_sides(pieces, waiting[count], sides[count]);
         longest = fmax(longest, sides[count][DIMENSION_LENGTH]);
     }

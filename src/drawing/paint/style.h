@@ -80,6 +80,12 @@ struct device {
     enum height_rule height_rule;
 };
 
+/* How much larger a window's panels are than the display's own scale would make them. */
+static inline float device_enlargement(const struct device *device)
+{
+    return device->interface > 0 ? device->interface / (device->point * 72 / 96) : 1;
+}
+
 static inline bool toggle_is_on(enum toggle toggle, bool by_default)
 {
     return toggle == TOGGLE_AUTO ? by_default : toggle == TOGGLE_ON;

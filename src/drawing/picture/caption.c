@@ -4,11 +4,11 @@
 
 #include "base/memory.h"
 #include "base/text_stream.h"
+#include "base/utf8.h"
 #include "picture/bidi.h"
 #include "picture/shaping.h"
 #include "picture/tex_text.h"
 #include "picture/typeset.h"
-#include "picture/unicode.h"
 
 #include <math.h>
 #include <stdlib.h>

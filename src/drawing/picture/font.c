@@ -3,10 +3,10 @@
 #include "picture/font.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "picture/bidi.h"
 #include "picture/font_file.h"
 #include "picture/shaping.h"
-#include "picture/unicode.h"
 
 #include <pthread.h>
 #include <stdlib.h>

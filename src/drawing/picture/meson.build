@@ -11,5 +11,4 @@ sources += files(
   'shaping.c',
   'tex_text.c',
   'typeset.c',
-  'unicode.c',
 )

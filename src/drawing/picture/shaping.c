@@ -3,9 +3,9 @@
 #include "picture/shaping.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "picture/bidi.h"
 #include "picture/font_file.h"
-#include "picture/unicode.h"
 
 #include <stdlib.h>
 

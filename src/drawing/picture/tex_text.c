@@ -1,6 +1,6 @@
 #include "picture/tex_text.h"
 
-#include "picture/unicode.h"
+#include "base/utf8.h"
 
 #include <string.h>
 

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text_stream.h"
+#include "base/utf8.h"
 #include "picture/math_box.h"
 #include "picture/math_symbols.h"
 #include "picture/tex_text.h"
@@ -85,7 +86,7 @@ static size_t token_length(const char *text)
     }
     if (text[0] == '\\' && text[1])
         length++;
-    while ((text[length] & 0xc0) == 0x80)
+    while (utf8_continues(text[length]))
         length++;
     return length;
 }

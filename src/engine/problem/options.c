@@ -258,6 +258,13 @@ void problem_request_init(struct problem_request *request, const struct problem 
         problem_spec_init(&request->spec);
 }
 
+void problem_request_change(struct problem_request *request, const struct problem *shown)
+{
+    problem_request_init(request, shown);
+    if (request->spec.pieces.endless)
+        request->spec.last = 0;
+}
+
 void problem_request_destroy(struct problem_request *request)
 {
     problem_spec_destroy(&request->spec);

@@ -21,6 +21,10 @@ extern const struct option_spec problem_options[];
 void problem_request_init(struct problem_request *request, const struct problem *base);
 void problem_request_destroy(struct problem_request *request);
 
+/* Starts from a problem that is on show. A family's last piece is dropped, since it only said where
+ * the viewer started. */
+void problem_request_change(struct problem_request *request, const struct problem *shown);
+
 /* Sets one option by name; `value` is NULL for a switch. */
 bool problem_request_set(struct problem_request *request, const char *name, const char *value,
                          struct error *error);

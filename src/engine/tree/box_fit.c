@@ -111,14 +111,3 @@ struct box_fit box_fit_of(const struct row_tree *tree, const struct part *box, u
         try_fit(tree, box, n, PIECES_MOST, &fit);
     return fit;
 }
-
-uint64_t box_fit_next_piece(const struct row_tree *tree, uint64_t shown)
-{
-    const struct problem *problem = tree_facts(tree)->problem;
-    if (problem->pieces.endless)
-        return turn_order_piece(&problem->order, shown);
-    uint64_t turn = 0;
-    if (shown && turn_order_turn(&problem->order, tree_piece(tree, shown - 1), &turn))
-        turn++;
-    return turn < problem->turns ? turn_order_piece(&problem->order, turn) : 0;
-}

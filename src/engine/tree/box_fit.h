@@ -32,7 +32,3 @@ struct box_fit {
 
 /* For a free box that a search found at any step, and any piece n of the problem. */
 struct box_fit box_fit_of(const struct row_tree *tree, const struct part *box, uint64_t n);
-
-/* The piece whose turn comes after `shown` placements, or 0 if a list has no more. With --skip it
- * may be one that no box holds. */
-uint64_t box_fit_next_piece(const struct row_tree *tree, uint64_t shown);

@@ -9,6 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A length that is made of more pieces than this is too long to be worth showing. */
+#define SHORT_PIECES_MOST 64
+
 /* A box, as the side box of one piece of a row, or as the rest after that piece. */
 struct origin {
     struct tree_row row;
@@ -49,6 +52,23 @@ static void add_run(struct lineage *lineage, struct piece_run run)
     lineage->piece_count += run.count;
 }
 
+/* False for a stripe. The bare cut of a recut leaves the side box of the piece that follows it. */
+static bool find_piece(const struct row_tree *tree, struct origin *box)
+{
+    if (box->row.is_bare_cut && box->row.recut)
+        *box = (struct origin){whole_row(tree, box->row.node + 1), 0, true};
+    return !box->row.is_bare_cut;
+}
+
+/* Moves to the box that this one's row lies in. False if that is the container. */
+static bool go_up(const struct row_tree *tree, struct origin *box)
+{
+    uint32_t node = box->row.recut ? box->row.node - 1 : box->row.node;
+    if (node)
+        *box = origin_of_row(tree, node);
+    return node;
+}
+
 bool lineage_trace(struct lineage *lineage, const struct row_tree *tree, uint64_t name,
                    enum axis axis, size_t runs_most)
 {
@@ -58,12 +78,9 @@ bool lineage_trace(struct lineage *lineage, const struct row_tree *tree, uint64_
     if (name & BOX_OF_BARE_CUT)
         return false;
     struct origin box = origin_of_name(tree, name);
-    for (;;) {
-        /* The bare cut of a recut leaves the side box of the piece that follows it. */
-        if (box.row.is_bare_cut && !box.row.recut)
+    do {
+        if (!find_piece(tree, &box))
             return false;
-        if (box.row.is_bare_cut)
-            box = (struct origin){whole_row(tree, box.row.node + 1), 0, true};
 
         /* One of the two boxes has a side of the piece, and the other keeps its parent's. */
         bool along = axis == box.row.along;
@@ -78,12 +95,30 @@ bool lineage_trace(struct lineage *lineage, const struct row_tree *tree, uint64_
         }
         if (lineage->run_count > runs_most)
             return false;
+    } while (go_up(tree, &box));
+    return true;
+}
 
-        uint32_t node = box.row.recut ? box.row.node - 1 : box.row.node;
-        if (node == 0)
-            return true;
-        box = origin_of_row(tree, node);
-    }
+/* Lists the runs of pieces that lie between the container's low edge and the box's. */
+static bool trace_corner(struct lineage *lineage, const struct row_tree *tree, uint64_t name,
+                         enum axis axis, size_t pieces_most)
+{
+    *lineage = (struct lineage){.axis = axis};
+    if (name == BOX_CONTAINER)
+        return true;
+    if (name & BOX_OF_BARE_CUT)
+        return false;
+    struct origin box = origin_of_name(tree, name);
+    do {
+        if (!find_piece(tree, &box) || lineage->piece_count > pieces_most)
+            return false;
+        uint64_t before = box.is_side ? box.k : box.k + 1;
+        if (axis == box.row.along && before)
+            add_run(lineage, run_of(tree, &box.row, 0, before, axis));
+        else if (axis != box.row.along && box.is_side)
+            add_run(lineage, run_of(tree, &box.row, box.k, 1, axis));
+    } while (go_up(tree, &box));
+    return lineage->piece_count <= pieces_most;
 }
 
 void lineage_destroy(struct lineage *lineage)
@@ -140,6 +175,28 @@ void lineage_value(const struct lineage *lineage, const struct problem *problem,
         real_subtract(value, value, &part);
     }
     real_destroy(&part);
+}
+
+bool lineage_extent(struct real *value, const struct row_tree *tree, uint64_t name, enum axis axis)
+{
+    struct lineage lineage;
+    bool known = lineage_trace(&lineage, tree, name, axis, SHORT_PIECES_MOST) &&
+                 lineage.piece_count <= SHORT_PIECES_MOST;
+    if (known)
+        lineage_value(&lineage, tree_facts(tree)->problem, value);
+    lineage_destroy(&lineage);
+    return known;
+}
+
+bool lineage_corner(struct real *value, const struct row_tree *tree, uint64_t name, enum axis axis)
+{
+    struct lineage lineage;
+    bool known = trace_corner(&lineage, tree, name, axis, SHORT_PIECES_MOST);
+    if (known && lineage.run_count)
+        sum_runs(value->rational, &tree_facts(tree)->problem->pieces, lineage.runs,
+                 lineage.run_count);
+    lineage_destroy(&lineage);
+    return known;
 }
 
 static void write_run(FILE *stream, const struct pieces *pieces, struct piece_run run)

@@ -27,6 +27,11 @@ void lineage_destroy(struct lineage *lineage);
 void lineage_value(const struct lineage *lineage, const struct problem *problem,
                    struct real *value);
 
+/* Each sets a new value: to a named box's extent on an axis, or to its lower left corner's place on
+ * it. False if many pieces go into that, or if the box comes from a stripe. */
+bool lineage_extent(struct real *value, const struct row_tree *tree, uint64_t name, enum axis axis);
+bool lineage_corner(struct real *value, const struct row_tree *tree, uint64_t name, enum axis axis);
+
 /* Writes a family's side as a formula, such as "1/31623 − (1/70001 + … + 1/70009)". False if that
  * takes more than `size` bytes. */
 bool lineage_format(char *text, size_t size, const struct lineage *lineage,

@@ -2,7 +2,6 @@ sources += files(
   'box_fit.c',
   'box_names.c',
   'boxes_in_view.c',
-  'exact_part.c',
   'free_walk.c',
   'lineage.c',
   'search.c',

@@ -53,6 +53,7 @@ struct part search_point(const struct row_tree *tree, const fixed point[2], uint
         if (point[across] < box.region.low[across]) {
             struct part piece = piece_of(tree, &row, k, start);
             piece.box_name = box.box_name;
+            piece.gap = chain.box;
             if (row.recut) {
                 piece.box = recut_box.region;
                 piece.box_name = recut_box.box_name;
@@ -103,4 +104,14 @@ struct part search_piece(const struct row_tree *tree, uint64_t n, uint64_t shown
             placement++;
     }
     return placement < shown ? search_placement(tree, placement, shown) : (struct part){0};
+}
+
+uint64_t search_coming_piece(const struct row_tree *tree, uint64_t placement)
+{
+    const struct tree_facts *facts = tree_facts(tree);
+    const struct problem *problem = facts->problem;
+    if (placement < facts->placed)
+        return tree_piece(tree, placement);
+    bool is_beyond_last = !problem->pieces.endless && placement >= problem->turns;
+    return is_beyond_last || problem->skip ? 0 : turn_order_piece(&problem->order, placement);
 }

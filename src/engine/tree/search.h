@@ -14,6 +14,7 @@ struct part {
     /* For a piece. */
     uint64_t n, placement;
     struct region box;   /* that it was cut from */
+    struct region gap;   /* the side box that its chain of rows lies in, or the container */
     struct tree_row row; /* that it belongs to; its `recut` says which way the cut went */
 };
 
@@ -25,6 +26,10 @@ struct part search_placement(const struct row_tree *tree, uint64_t placement, ui
 
 /* Piece n; PART_NONE if it is not shown. */
 struct part search_piece(const struct row_tree *tree, uint64_t n, uint64_t shown);
+
+/* The piece of any placement, made or not. It is 0 beyond a list's end, and beyond what has been
+ * packed where pieces may be left out. */
+uint64_t search_coming_piece(const struct row_tree *tree, uint64_t placement);
 
 /* The free box beyond a row's last shown piece. */
 struct part search_rest(const struct row_tree *tree, const struct tree_row *row);

@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "base/memory.h"
 #include "browser/host.h"
-#include "viewer/link_text.h"
+#include "commands/link.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -27,8 +27,7 @@ static char *describe(struct viewer *viewer)
 
 void address_follow(struct address *address, struct viewer *viewer)
 {
-    bool is_on_its_way = viewer_is_busy(viewer) || script_has_more(&viewer->script);
-    if (is_on_its_way && !tour_is_on(&viewer->tour)) {
+    if (!viewer_is_at_rest(viewer) && !tour_is_on(&viewer->stage.tour)) {
         address->behind = false;
         return;
     }

@@ -1,7 +1,7 @@
 /* Keeps the page's address in step with the view. */
 #pragma once
 
-#include "viewer/viewer.h"
+#include "commands/viewer.h"
 
 /* Starts zeroed. */
 struct address {

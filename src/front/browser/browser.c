@@ -6,7 +6,9 @@
 #include "browser/touch.h"
 #include "commands/commands.h"
 #include "commands/link.h"
+#include "commands/window_commands.h"
 #include "controls/keys.h"
+#include "window/keyboard.h"
 #include "window/window.h"
 
 #include <math.h>
@@ -33,19 +35,17 @@ static void refuse_link(struct error *error)
 /* For somebody who wants less motion, it waits at the picture that the desktop draws by default. */
 static void start_show(struct viewer *viewer)
 {
-    struct pane *pane = &viewer->pane;
-    pane->explanation.on = true;
-    if (host_wants_less_motion() || !timeline_go(&pane->timeline, 0, &(struct error){0}))
-        return;
-    pane->view.style.colour = COLOUR_VIEW;
-    director_start(&viewer->director, pane);
+    struct error unused;
+    stage_set_narrates(&viewer->stage, true);
+    if (!host_wants_less_motion() && timeline_go(board_timeline(&viewer->board), 0, &unused) &&
+        viewer_set_view(viewer, "colour", "view", &unused))
+        stage_start_show(&viewer->stage);
 }
 
 void browser_follow(const char *link)
 {
     struct viewer *viewer = &window.viewer;
     struct error error;
-    window.interaction.inspecting = false;
     window.interaction.prompt.open = false;
     address_await_link(&address);
     link_is_arriving = true;
@@ -78,7 +78,7 @@ bool browser_start(const char *link)
         return false;
     }
     SDL_AddEventWatch(watch_event, NULL);
-    window.viewer.changed = true;
+    viewer_set_changed(&window.viewer, true);
     return true;
 }
 
@@ -88,19 +88,16 @@ static void watch_link(struct viewer *viewer)
     struct error error;
     if (link_is_arriving && !link_check_reach(viewer, &error))
         refuse_link(&error);
-    if (viewer->quitting) {
-        refuse_link(&viewer->failure);
-        viewer->quitting = false;
-        viewer->failure = (struct error){0};
-    }
-    if (!viewer->script.from_start)
+    if (viewer_recover(viewer, &error))
+        refuse_link(&error);
+    if (viewer->attended)
         link_is_arriving = false;
 }
 
 static bool takes_time(const struct viewer *viewer)
 {
-    return viewer->script.waiting > 0 || viewer->director.shot != SHOT_NONE ||
-           tour_is_on(&viewer->tour);
+    return viewer->script.waiting > 0 || viewer->stage.director.shot != SHOT_NONE ||
+           tour_is_on(&viewer->stage.tour);
 }
 
 void browser_work(bool draws)
@@ -118,8 +115,7 @@ void browser_work(bool draws)
         host_announce(viewer->notice.text);
     announced_notice_time = viewer->notice.time;
     address_follow(&address, viewer);
-    host_set_busy(viewer_is_busy(viewer) || script_has_more(&viewer->script) ||
-                  address_is_behind(&address));
+    host_set_busy(!viewer_is_at_rest(viewer) || address_is_behind(&address));
 }
 
 bool browser_has_work(void)
@@ -140,26 +136,25 @@ void browser_resized(void)
 
 void browser_fullscreen_changed(bool on)
 {
-    window.fullscreen = window.viewer.panels.fullscreen = on;
-    window.viewer.changed = true;
+    window.fullscreen = on;
+    panels_note_fullscreen(&window.viewer.panels, on);
+    viewer_set_changed(&window.viewer, true);
 }
 
 void browser_open(const char *name)
 {
-    window.viewer.panels.menu = MENU_NONE;
+    command_run_by_hand(&window.viewer, "menu", "off");
     command_run_by_hand(&window.viewer, "open", name);
 }
 
 bool browser_is_typing(void)
 {
-    return window.interaction.prompt.open;
+    return keyboard_is_typing(&window.viewer, &window.interaction);
 }
 
 void browser_paste(const char *text)
 {
-    if (browser_is_typing())
-        prompt_insert(&window.interaction.prompt, text);
-    window.viewer.changed = true;
+    keyboard_insert(&window.viewer, &window.interaction, text);
 }
 
 bool browser_has_shortcut(int character)

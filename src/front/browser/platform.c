@@ -1,27 +1,26 @@
-/* commands/platform.h in a browser. */
-#include "commands/platform.h"
+/* How the commands differ in a browser. */
+#include "commands/command.h"
 
 #include "browser/host.h"
-#include "viewer/link_text.h"
+#include "commands/link.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static bool run_copy(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_copy(const struct call *call)
 {
-    (void)argument;
-    char *commands = link_text(viewer, error);
+    char *commands = link_text(call->viewer, call->error);
     if (!commands)
         return false;
     host_copy_link(commands);
     free(commands);
-    notice_say(&viewer->notice, "Copied a link to this view");
+    notice_say(call->notice, "Copied a link to this view");
     return true;
 }
 
-static bool run_choose(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_choose(const struct call *call)
 {
-    (void)viewer, (void)argument, (void)error;
+    (void)call;
     host_choose_file();
     return true;
 }
@@ -29,8 +28,8 @@ static bool run_choose(struct viewer *viewer, const char *argument, struct error
 const char platform_copy_label[] = "Copy a link to this view";
 
 const struct command platform_commands[] = {
-    {"copy", NULL, platform_copy_label, run_copy, NOT_IN_LINKS},
-    {"choose", NULL, "Choose a file of your own to open", run_choose, NOT_IN_LINKS},
+    {"copy", NULL, platform_copy_label, run_copy, 0},
+    {"choose", NULL, "Choose a file of your own to open", run_choose, 0},
     {0},
 };
 

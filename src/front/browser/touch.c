@@ -1,6 +1,7 @@
 #include "browser/touch.h"
 
 #include "browser/host.h"
+#include "commands/commands.h"
 
 #include <math.h>
 
@@ -39,7 +40,7 @@ static void snap_to_button(const struct window *window, float at[2])
 {
     const struct hotspots *hotspots = &window->interaction.hotspots;
     const struct hotspot *hit = hotspots_at(hotspots, at);
-    if ((hit && hit->command) || rect_holds(window->interaction.targets.bar.track, at[0], at[1]))
+    if ((hit && hit->command) || rect_holds(window->interaction.targets.bar.slider, at[0], at[1]))
         return;
     const float tap[2] = {at[0], at[1]};
     float least = REACH * window->display.scale;
@@ -79,15 +80,12 @@ static void tap(struct touch *touch, const struct window *window, Uint32 now)
 static void pinch(struct viewer *viewer, const float still[2], const float from[2],
                   const float to[2])
 {
-    viewer_take_over(viewer);
-    struct projection now;
-    struct pane *pane = pane_camera_at(&viewer->pane, still, &now);
     double factor = fmaxf(1, distance(still, to)) / fmaxf(1, distance(still, from));
-    struct camera camera =
-        projection_zoomed(&now, factor, (still[0] + from[0]) / 2, (still[1] + from[1]) / 2);
-    struct projection zoomed = projection_make(&camera, &now.container, now.frame);
-    camera = projection_panned(&zoomed, (to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
-    pane_move(pane, &camera);
+    viewer_point_at(viewer, (float[]){(still[0] + from[0]) / 2, (still[1] + from[1]) / 2});
+    command_run_formatted(viewer, "magnify", "%.17g", factor);
+    command_run_formatted(viewer, "drag", "%.9g,%.9g,%.9g,%.9g", viewer->pointer[0],
+                          viewer->pointer[1], (to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
+    viewer_point_at(viewer, NULL);
 }
 
 static void put_down(struct touch *touch, struct window *window, struct finger finger, Uint32 now)

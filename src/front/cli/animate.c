@@ -3,9 +3,9 @@
 #include "base/signals.h"
 #include "cli/progress.h"
 #include "cli/storyboard.h"
-#include "commands/film_clock.h"
 #include "commands/viewer_loop.h"
 #include "number/number_options.h"
+#include "show/live_scene.h"
 
 #include <math.h>
 
@@ -106,112 +106,120 @@ static uint64_t frames_held(const struct request *request)
 }
 
 /* A folder has a frame for each of a few steps, and a video gives each the time to be seen. */
-static uint64_t frames_usual(const struct request *request, const struct storyboard *board)
+static uint64_t frames_usual(const struct request *request, const struct storyboard *plan)
 {
-    if (board->flies)
+    if (plan->flies)
         return FRAMES_USUAL;
     double each = film_is_video(request->path) ? fmax(1, PIECE_SECONDS * request->rate) : 1;
-    return (uint64_t)fmin(FRAMES_USUAL, 1 + round(each) * (double)(board->last - board->first));
+    return (uint64_t)fmin(FRAMES_USUAL, 1 + round(each) * (double)(plan->last - plan->first));
 }
 
-static bool plan(struct viewer *viewer, const struct request *request, struct storyboard *board,
-                 struct error *error)
+static bool make_plan(struct viewer *viewer, const struct request *request, struct storyboard *plan,
+                      struct error *error)
 {
-    struct pane *pane = &viewer->pane;
-    struct timeline *timeline = &pane->timeline;
-    *board = (struct storyboard){
+    struct board *board = &viewer->board;
+    struct timeline *timeline = board_timeline(board);
+    *plan = (struct storyboard){
         .pace = request->pace,
         .eases = request->ease == EASE_ON,
         .flies = !camera_request_is_empty(&request->to.request),
     };
-    if (board->flies) {
-        struct projection start = pane_projection(pane);
-        struct view view = pane->view;
+    if (plan->flies) {
+        struct projection start = board_projection(board, 0);
+        struct view view = board->view;
         view.request = request->to.request;
-        if (!pane_set_view(pane, &view, error) || !viewer_settle(viewer, error))
+        if (!board_set_view(board, &view, error) || !viewer_settle(viewer, error))
             return false;
-        struct camera end = pane_destination(pane);
-        board->flight = flight_plan(&start, &end);
+        struct camera end = board_projection(board, 0).camera;
+        plan->flight = flight_plan(&start, &end);
     }
-    board->last = timeline_turns_shown(timeline);
-    board->first = board->flies ? board->last : count_min(1, board->last);
+    plan->last = timeline_turns_shown(timeline);
+    plan->first = plan->flies ? plan->last : count_min(1, plan->last);
     if (request->has_from) {
         if (!timeline_go_to_piece(timeline, request->from, error))
             return false;
-        board->first = timeline->goal;
+        plan->first = timeline->goal;
     }
-    if (board->first > board->last)
+    if (plan->first > plan->last)
         return error_usage(error, "--from is beyond the last piece");
-    board->frames = frames_stated(request);
-    if (!board->frames)
-        board->frames = frames_usual(request, board);
+    plan->frames = frames_stated(request);
+    if (!plan->frames)
+        plan->frames = frames_usual(request, plan);
     return true;
 }
 
 static bool shoot_step(struct viewer *viewer, struct recording *recording,
-                       const struct storyboard *board, uint64_t frame, double rate,
+                       const struct storyboard *plan, uint64_t frame, double rate,
                        struct error *error)
 {
-    struct pane *pane = &viewer->pane;
-    struct film_step step = storyboard_step(board, pane->timeline.problem, frame);
-    if (!timeline_go(&pane->timeline, step.goal, error))
+    struct board *board = &viewer->board;
+    struct film_step step = storyboard_step(plan, board_timeline(board)->problem, frame);
+    if (!timeline_go(board_timeline(board), step.goal, error))
         return false;
-    pane->camera.glides = step.slow && frame > 0 && !board->flies;
-    if (board->flies) {
-        struct camera camera = storyboard_camera(board, frame);
-        pane_fly(pane, &camera);
+    camera_control_set_glides(&board->panes[0].camera, step.slow && frame > 0 && !plan->flies);
+    if (plan->flies) {
+        struct camera camera = storyboard_camera(plan, frame);
+        board_fly(board, &camera);
     }
-    if (!film_clock_advance(viewer, 1 / rate, error))
+    if (!viewer_tick_film(viewer, 1 / rate, error))
         return false;
+    struct scene scene = board_scene(board, recording->device, false);
     /* The piece at which a packing is stuck has no place to slide to. */
-    double settling = timeline_stuck_at(&pane->timeline) ? 0 : step.settling;
-    return recording_add_step(recording, pane, settling, error);
+    scene.settling = scene.stuck_at ? 0 : step.settling;
+    return recording_add(recording, board, &scene, error);
 }
 
 static bool film_steps(struct viewer *viewer, struct recording *recording,
                        const struct request *request, struct progress *progress,
                        struct error *error)
 {
-    struct storyboard board;
-    if (!plan(viewer, request, &board, error) ||
-        !recording_start(recording, &viewer->pane, request->path, request->rate, error))
+    struct storyboard plan;
+    if (!make_plan(viewer, request, &plan, error) ||
+        !recording_start(recording, &viewer->board, request->path, request->rate, error))
         return false;
     system_catch_interrupts();
-    uint64_t total = board.frames + frames_held(request);
+    uint64_t total = plan.frames + frames_held(request);
     for (uint64_t frame = 0; frame < total; frame++) {
-        if (!shoot_step(viewer, recording, &board, frame, request->rate, error))
+        if (!shoot_step(viewer, recording, &plan, frame, request->rate, error))
             return false;
-        progress_update(progress, viewer->pane.timeline.shown, (double)(frame + 1) / (double)total);
+        progress_update(progress, viewer->board.panes[0].timeline.shown,
+                        (double)(frame + 1) / (double)total);
     }
     return true;
+}
+
+static bool shoot_live(struct viewer *viewer, struct recording *recording, struct error *error)
+{
+    struct live_scene live;
+    live_scene_make(&live, &viewer->stage, recording->device);
+    return recording_add(recording, &viewer->board, &live.scene, error);
 }
 
 static bool film_live(struct viewer *viewer, struct recording *recording,
                       const struct request *request, struct progress *progress, struct error *error)
 {
-    struct pane *pane = &viewer->pane;
-    if (!recording_start(recording, pane, request->path, request->rate, error))
+    struct board *board = &viewer->board;
+    if (!recording_start(recording, board, request->path, request->rate, error))
         return false;
     system_catch_interrupts();
-    pane_set_screen(pane, recording->device);
+    board_set_screen(board, recording->device);
     if (!script_has_more(&viewer->script)) {
-        if (!timeline_go(&pane->timeline, 0, error))
+        if (!timeline_go(board_timeline(board), 0, error))
             return false;
-        timeline_play(&pane->timeline);
+        timeline_play(board_timeline(board));
     }
     uint64_t stated = frames_stated(request);
     for (uint64_t frame = 0; frame < (stated ? stated : FRAMES_MOST); frame++) {
-        if (!film_clock_advance(viewer, frame ? 1 / request->rate : 0, error) ||
-            !recording_add(recording, pane, true, error))
+        if (!viewer_tick_film(viewer, frame ? 1 / request->rate : 0, error) ||
+            !shoot_live(viewer, recording, error))
             return false;
-        progress_update(progress, pane->timeline.shown,
+        progress_update(progress, board_timeline(board)->shown,
                         stated ? (double)frame / (double)stated : 0);
-        bool script_is_over = !script_has_more(&viewer->script) && !viewer_is_busy(viewer);
-        if (viewer->quitting || (script_is_over && !stated))
+        if (viewer->quitting || (viewer_is_at_rest(viewer) && !stated))
             break;
     }
     for (uint64_t held = frames_held(request); held > 0 && !system_interrupted(); held--)
-        if (!recording_add(recording, pane, true, error))
+        if (!shoot_live(viewer, recording, error))
             return false;
     return true;
 }
@@ -245,7 +253,7 @@ static bool animate(void *own, struct viewer *viewer, struct error *error)
                                 : film_steps(viewer, &recording, request, &progress, error);
     progress_end(&progress, filmed);
     if (filmed)
-        return recording_finish(&recording, &viewer->pane, &viewer->notice, error);
+        return recording_finish(&recording, &viewer->board, &viewer->notice, error);
     recording_abandon(&recording);
     return false;
 }

@@ -34,7 +34,7 @@ static bool write_file(const struct saved_view *saved, const char *path, enum im
     struct viewer viewer;
     viewer_init(&viewer, (struct waker){0});
     bool written = viewer_show(&viewer, saved, error) && viewer_settle(&viewer, error) &&
-                   export_start(&viewer.pane, path, format, &viewer.jobs, &viewer.notice, error) &&
+                   export_start(&viewer.board, path, format, &viewer.jobs, &viewer.notice, error) &&
                    viewer_settle(&viewer, error);
     viewer_destroy(&viewer);
     return written;

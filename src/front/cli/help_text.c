@@ -1,5 +1,7 @@
 #include "cli/help_text.h"
 
+#include "base/utf8.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -26,7 +28,7 @@ static int text_width(const char *text, size_t size)
 {
     int width = 0;
     for (size_t i = 0; i < size; i++)
-        if (((unsigned char)text[i] & 0xc0) != 0x80)
+        if (!utf8_continues(text[i]))
             width++;
     return width;
 }

@@ -129,7 +129,7 @@ static bool settle(struct viewer *viewer, bool hold_script, struct error *error)
     if (!hold_script)
         return viewer_settle(viewer, error);
     struct script held = viewer->script;
-    viewer->script = (struct script){.from_start = true};
+    viewer->script = (struct script){0};
     bool settled = viewer_settle(viewer, error);
     viewer->script = held;
     return settled;
@@ -152,14 +152,13 @@ enum status opening_run(struct headless headless, struct arguments *arguments, v
     viewer_init(&viewer, (struct waker){0});
     bool done = opening_read(&opening, arguments, own, &viewer.script, error) &&
                 headless.check(own, &viewer.script, error);
-    viewer.pane.timeline.stays_at_goal = headless.is_still && !script_has_more(&viewer.script);
+    if (headless.is_still && !script_has_more(&viewer.script))
+        timeline_stay_at_goal(board_timeline(&viewer.board));
     done = done && opening_show(&opening, &viewer, error) &&
            settle(&viewer, headless.holds_script && headless.holds_script(own), error) &&
            headless.work(own, &viewer, error);
-    if (done)
-        warn_of_later_moves(&viewer.pane.timeline);
-    if (done && viewer.pane.rival)
-        warn_of_later_moves(&viewer.pane.rival->pane.timeline);
+    for (size_t i = 0; done && i < viewer.board.count; i++)
+        warn_of_later_moves(&viewer.board.panes[i].timeline);
     saved_view_destroy(&opening.saved);
     viewer_destroy(&viewer);
     return done ? STATUS_DONE : error->status;

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "cli/arguments.h"
+#include "commands/viewer.h"
 #include "problem/options.h"
 #include "view/view_options.h"
-#include "viewer/viewer.h"
 
 /* -c and --script; their target is a struct script. */
 extern const struct option_spec script_options[];

@@ -50,13 +50,13 @@ static bool render(void *own, struct viewer *viewer, struct error *error)
     const struct request *request = own;
     if (!request->path)
         return true;
-    struct pane *pane = &viewer->pane;
+    struct board *board = &viewer->board;
     if (writes_table(request))
-        return export_plot_csv(pane, request->path, &viewer->notice, error);
-    bool started = request->plot ? export_plot(pane, request->path, request->format, &viewer->jobs,
+        return export_plot_csv(board, request->path, &viewer->notice, error);
+    bool started = request->plot ? export_plot(board, request->path, request->format, &viewer->jobs,
                                                &viewer->notice, error)
-                                 : export_start(pane, request->path, request->format, &viewer->jobs,
-                                                &viewer->notice, error);
+                                 : export_start(board, request->path, request->format,
+                                                &viewer->jobs, &viewer->notice, error);
     return started && viewer_settle(viewer, error);
 }
 

@@ -1,7 +1,7 @@
 /* Which step and which camera each frame of a film shows. */
 #pragma once
 
-#include "viewer/viewer.h"
+#include "commands/viewer.h"
 
 enum pace { PACE_LOG, PACE_LINEAR };
 

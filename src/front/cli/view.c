@@ -45,20 +45,14 @@ static bool was_told_the_size(const struct page *page)
     return page->width != usual.page.width || page->height != usual.page.height || page->dpi > 0;
 }
 
-/* Starts the director, or a tour. The built-in tour has no path. */
-static bool start_show(struct viewer *viewer, bool tours, const char *tour_path,
-                       struct error *error)
+/* The built-in tour has no path. */
+static bool start_tour(struct viewer *viewer, const char *path, struct error *error)
 {
-    viewer->pane.explanation.on = true;
-    if (!tours) {
-        director_start(&viewer->director, &viewer->pane);
-        return true;
-    }
-    if (!tour_load(&viewer->tour, tour_path, error) ||
-        !command_check_script(&viewer->tour.lines, error))
+    struct tour tour = {0};
+    if (!tour_load(&tour, path, error))
         return false;
-    tour_cue(&viewer->tour, 1, &viewer->script);
-    return true;
+    stage_start_tour(&viewer->stage, &tour);
+    return command_check_script(&viewer->stage.tour.lines, error);
 }
 
 static bool show(struct window *window, struct opening *opening, struct arguments *arguments,
@@ -80,11 +74,12 @@ static bool show(struct window *window, struct opening *opening, struct argument
     bool shows = tours || (plays && camera_request_is_empty(&opening->saved.view.request));
     if (shows && !arguments_mention(arguments, "colour") && !arguments_mention(arguments, "color"))
         opening->saved.view.style.colour = COLOUR_VIEW;
-    if (!opening_show(opening, viewer, error) ||
-        (shows && !start_show(viewer, tours, operand, error)))
+    if (!opening_show(opening, viewer, error) || (tours && !start_tour(viewer, operand, error)))
         return false;
+    if (shows && !tours)
+        stage_start_show(&viewer->stage);
     if (plays && !shows)
-        timeline_play(&viewer->pane.timeline);
+        timeline_play(&viewer->board.panes[0].timeline);
     bool sized = from_png || was_told_the_size(&opening->saved.view.page);
     return window_open(window, renderer, sized, error);
 }

@@ -1,8 +1,8 @@
 #include "window/keyboard.h"
 
+#include "base/utf8.h"
 #include "commands/commands.h"
 #include "controls/keys.h"
-#include "picture/unicode.h"
 
 #include <SDL_clipboard.h>
 #include <string.h>
@@ -26,19 +26,25 @@ static const struct {
     {SDLK_DOWN, false, PROMPT_LATER},
 };
 
+static bool has_control(SDL_Keysym key)
+{
+    return key.mod & (KMOD_CTRL | KMOD_GUI);
+}
+
+static bool is_return(SDL_Keysym key)
+{
+    return key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER;
+}
+
 static void key_in_prompt(struct viewer *viewer, struct interaction *interaction, SDL_Keysym key)
 {
-    bool control = key.mod & (KMOD_CTRL | KMOD_GUI);
-    if (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER) {
+    bool control = has_control(key);
+    if (is_return(key)) {
         prompt_accept(&interaction->prompt);
         command_run_line(viewer, interaction->prompt.text);
     } else if (key.sym == SDLK_ESCAPE || (control && key.sym == SDLK_c) ||
                (key.sym == SDLK_BACKSPACE && !interaction->prompt.text[0])) {
         interaction->prompt.open = false;
-    } else if (control && key.sym == SDLK_v) {
-        char *text = SDL_GetClipboardText();
-        prompt_insert(&interaction->prompt, text);
-        SDL_free(text);
     } else {
         for (size_t i = 0; i < sizeof edits / sizeof *edits; i++)
             if (edits[i].code == key.sym && edits[i].control == control)
@@ -46,9 +52,10 @@ static void key_in_prompt(struct viewer *viewer, struct interaction *interaction
     }
 }
 
-static void press(struct viewer *viewer, const struct binding *binding)
+static void press(struct viewer *viewer, const struct interaction *interaction,
+                  const struct binding *binding)
 {
-    if (binding)
+    if (binding && (!interaction->key_repeats || command_repeats(binding->command)))
         command_run_by_hand(viewer, binding->command, binding->argument);
 }
 
@@ -67,52 +74,80 @@ static bool is_other_alphabet(const char *text)
     return character >= 0x370 && character < 0x1e00;
 }
 
-/* Esc undoes one thing at a time, the latest first. */
-static void escape(struct viewer *viewer, struct interaction *interaction)
+/* Esc ends one thing at a time, the latest first. */
+static void escape(struct viewer *viewer)
 {
-    bool has_work = timeline_is_behind(&viewer->pane.timeline) || viewer->jobs.first ||
-                    tour_is_on(&viewer->tour);
+    bool has_work = board_is_behind(&viewer->board) || viewer->jobs.first ||
+                    hand_is_moving(&viewer->stage.hand) || tour_is_on(&viewer->stage.tour);
     if (viewer->panels.help)
         command_run_by_hand(viewer, "help", "off");
     else if (viewer->panels.menu != MENU_NONE)
         command_run_by_hand(viewer, "menu", "off");
-    else if (interaction->inspecting && !viewer_is_busy(viewer))
-        interaction->inspecting = false;
+    else if (viewer->stage.selection.part.kind && !viewer_is_busy(viewer))
+        command_run_by_hand(viewer, "inspect", "off");
     else if (viewer->panels.fullscreen && !has_work)
         command_run_by_hand(viewer, "fullscreen", "off");
     else
-        press(viewer, keys_for_code(SDLK_ESCAPE, 0));
+        command_run_by_hand(viewer, "cancel", NULL);
 }
 
-/* Some keys mean something else in a tour, or on the keypad. Returns whether this one did. */
-static bool key_in_context(struct viewer *viewer, SDL_Keycode code)
+bool keyboard_is_typing(const struct viewer *viewer, const struct interaction *interaction)
 {
-    bool on_keypad = viewer->panels.menu == MENU_GOTO;
-    if (tour_is_on(&viewer->tour) && (code == SDLK_PAGEDOWN || code == SDLK_PAGEUP)) {
-        command_run_by_hand(viewer, code == SDLK_PAGEDOWN ? "next" : "previous", NULL);
-    } else if (on_keypad && code == SDLK_BACKSPACE) {
+    return interaction->prompt.open || viewer->panels.menu == MENU_GOTO;
+}
+
+void keyboard_insert(struct viewer *viewer, struct interaction *interaction, const char *text)
+{
+    if (interaction->prompt.open)
+        prompt_insert(&interaction->prompt, text);
+    else if (viewer->panels.menu == MENU_GOTO && *text)
+        command_run_by_hand(viewer, "keypad", text);
+    viewer_set_changed(viewer, true);
+}
+
+static void key_in_go_to(struct viewer *viewer, struct interaction *interaction, SDL_Keysym key)
+{
+    if (key.sym == SDLK_BACKSPACE) {
         command_run_by_hand(viewer, "keypad", "erase");
-    } else if (on_keypad && viewer->entry[0] && (code == SDLK_RETURN || code == SDLK_KP_ENTER)) {
+    } else if (is_return(key) && viewer->panels.entry[0]) {
         command_run_by_hand(viewer, "menu", "off");
-        command_run_by_hand(viewer, "focus", viewer->entry);
-    } else {
-        return false;
+        command_run_by_hand(viewer, "focus", viewer->panels.entry);
+    } else if (has_control(key)) {
+        press(viewer, interaction, keys_for_code(key.sym, key.mod));
     }
-    return true;
 }
 
-static void key_down(struct viewer *viewer, struct interaction *interaction, SDL_Keysym key)
+static void paste(struct viewer *viewer, struct interaction *interaction)
 {
-    interaction->latest_key = key;
+    char *text = SDL_GetClipboardText();
+    keyboard_insert(viewer, interaction, text);
+    SDL_free(text);
+}
+
+static void key_down(struct viewer *viewer, struct interaction *interaction,
+                     const SDL_KeyboardEvent *event)
+{
+    SDL_Keysym key = interaction->latest_key = event->keysym;
+    interaction->key_repeats = event->repeat;
     char us_character = keys_us_character(key.scancode, false);
     if (us_character && !layout_is_latin())
         key.sym = (unsigned char)us_character;
-    if (interaction->prompt.open)
+    bool turns_slide =
+        tour_is_on(&viewer->stage.tour) && (key.sym == SDLK_PAGEDOWN || key.sym == SDLK_PAGEUP);
+    if (event->repeat && (turns_slide || key.sym == SDLK_ESCAPE))
+        return;
+    if (keyboard_is_typing(viewer, interaction) && has_control(key) && key.sym == SDLK_v)
+        paste(viewer, interaction);
+    else if (interaction->prompt.open)
         key_in_prompt(viewer, interaction, key);
     else if (key.sym == SDLK_ESCAPE)
-        escape(viewer, interaction);
-    else if (!key_in_context(viewer, key.sym))
-        press(viewer, keys_for_code(key.sym, key.mod));
+        escape(viewer);
+    else if (viewer->panels.menu == MENU_GOTO)
+        key_in_go_to(viewer, interaction, key);
+    else if (turns_slide)
+        command_run_by_hand(viewer, key.sym == SDLK_PAGEDOWN ? "next" : "previous", NULL);
+    else
+        press(viewer, interaction, keys_for_code(key.sym, key.mod));
 }
 
 /* For a key whose own character does nothing. NULL if its position does nothing either. */
@@ -131,31 +166,28 @@ static const struct binding *binding_by_position(SDL_Keysym key, const char *tex
 
 static void typed(struct viewer *viewer, struct interaction *interaction, const char *text)
 {
-    if (interaction->prompt.open) {
-        prompt_insert(&interaction->prompt, text);
-        return;
-    }
     /* X11 sends text for some keys even with Ctrl or Cmd. With Alt too, some layouts type so. */
-    Uint16 modifiers = interaction->latest_key.mod;
-    if ((modifiers & (KMOD_CTRL | KMOD_GUI)) && !(modifiers & KMOD_ALT))
+    bool is_shortcut =
+        has_control(interaction->latest_key) && !(interaction->latest_key.mod & KMOD_ALT);
+    if (is_shortcut && !interaction->prompt.open)
         return;
-    if (viewer->panels.menu == MENU_GOTO && strspn(text, "0123456789") == strlen(text)) {
-        command_run_by_hand(viewer, "keypad", text);
+    if (keyboard_is_typing(viewer, interaction)) {
+        keyboard_insert(viewer, interaction, text);
         return;
     }
     const struct binding *binding = strlen(text) == 1 ? keys_for_character(text[0]) : NULL;
     if (!binding)
         binding = binding_by_position(interaction->latest_key, text);
-    press(viewer, binding);
+    press(viewer, interaction, binding);
 }
 
 void keyboard_handle(struct viewer *viewer, struct interaction *interaction, const SDL_Event *event)
 {
     if (event->type == SDL_KEYDOWN)
-        key_down(viewer, interaction, event->key.keysym);
+        key_down(viewer, interaction, &event->key);
     else if (event->type == SDL_TEXTINPUT)
         typed(viewer, interaction, event->text.text);
     else
         return;
-    viewer->changed = true;
+    viewer_set_changed(viewer, true);
 }

@@ -2,7 +2,6 @@ sources += files(
   'display.c',
   'keyboard.c',
   'mouse.c',
-  'overlays.c',
   'scale_watch.c',
   'window.c',
 )

@@ -2,14 +2,13 @@
 
 #include "commands/commands.h"
 #include "figure/drawn_part.h"
-#include "paint/holding.h"
+#include "paint/fitting_boxes.h"
 #include "panels/hand_marks.h"
-#include "panels/track.h"
+#include "panels/time_slider.h"
 #include "tree/box_names.h"
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 
 /* For one click of the wheel. A touchpad's fractions of a click are powers of it. */
 #define WHEEL_FACTOR 1.5
@@ -31,104 +30,76 @@ static bool over(const struct mouse *mouse, struct rect rect)
 
 static void scrub(const struct mouse *mouse)
 {
-    struct track track = {&mouse->viewer->pane.timeline, mouse->state->targets.bar.track,
-                          mouse->state->track_top};
-    char count[32];
-    snprintf(count, sizeof count, "%" PRIu64,
-             track_step_at(&track, mouse->viewer->pointer[0], mouse->scale));
-    command_run_by_hand(mouse->viewer, "placed", count);
+    struct slider slider = {board_timeline(&mouse->viewer->board), mouse->state->targets.bar.slider,
+                            mouse->state->slider_top};
+    command_run_formatted(mouse->viewer, "placed", "%" PRIu64,
+                          slider_step_at(&slider, mouse->viewer->pointer[0], mouse->scale));
+}
+
+/* Runs `drag` or `zoom-box`. */
+static void stroke(struct viewer *viewer, const char *command, const float from[2], double dx,
+                   double dy)
+{
+    command_run_formatted(viewer, command, "%.9g,%.9g,%.17g,%.17g", from[0], from[1], dx, dy);
 }
 
 static void centre_from_map(const struct mouse *mouse)
 {
     struct viewer *viewer = mouse->viewer;
-    struct camera camera = pane_projection(&viewer->pane).camera;
+    struct projection now = board_projection(&viewer->board, 0);
+    const float middle[2] = {(now.frame.x0 + now.frame.x1) / 2, (now.frame.y0 + now.frame.y1) / 2};
+    fixed place[2];
+    double x;
+    double y;
     projection_unproject(&mouse->state->targets.minimap, viewer->pointer[0], viewer->pointer[1],
-                         camera.centre);
-    pane_move(&viewer->pane, &camera);
+                         place);
+    projection_point(&now, place, &x, &y);
+    stroke(viewer, "drag", middle, middle[0] - x, middle[1] - y);
 }
 
-static void zoom_to_box(const struct mouse *mouse)
+/* Returns whether there were two pieces of the first packing to swap. */
+static bool swap_with_inspected(struct viewer *viewer)
 {
-    struct viewer *viewer = mouse->viewer;
-    struct projection projection;
-    struct pane *pane = pane_camera_at(&viewer->pane, mouse->state->began, &projection);
-    fixed a[2], b[2];
-    projection_unproject(&projection, mouse->state->pressed[0], mouse->state->pressed[1], a);
-    projection_unproject(&projection, viewer->pointer[0], viewer->pointer[1], b);
-    struct region box = {{fixed_min(a[0], b[0]), fixed_min(a[1], b[1])},
-                         {fixed_max(a[0], b[0]), fixed_max(a[1], b[1])}};
-    struct camera camera = projection_framing(&projection, &box, 1);
-    pane_fly(pane, &camera);
-}
-
-/* Returns whether there was a piece to swap it with. */
-static bool swap_with_inspected(const struct mouse *mouse, const struct scene *scene,
-                                const struct part *part)
-{
-    struct interaction *state = mouse->state;
-    if (!state->inspecting || state->inspects_second || scene->is_second)
+    const struct selection *selection = &viewer->stage.selection;
+    struct scene scene = board_scene(&viewer->board, viewer->board.screen, true);
+    struct part part = drawn_part_under(&scene, viewer->pointer);
+    uint64_t n = selection->part.n;
+    if (selection->pane != 0 || selection->part.kind != PART_PIECE || part.kind != PART_PIECE ||
+        part.n == n)
         return false;
-    struct part before = drawn_part_at(scene, state->inspected);
-    if (part->kind != PART_PIECE || before.kind != PART_PIECE || part->n == before.n)
-        return false;
-    char pair[48];
-    snprintf(pair, sizeof pair, "%" PRIu64 ",%" PRIu64, before.n, part->n);
-    state->inspecting = false;
-    notice_say(&mouse->viewer->notice, "Swapped %" PRIu64 " and %" PRIu64, before.n, part->n);
-    command_run_by_hand(mouse->viewer, "swap", pair);
+    notice_say(&viewer->notice, "Swapped %" PRIu64 " and %" PRIu64, n, part.n);
+    command_run_formatted(viewer, "swap", "%" PRIu64 ",%" PRIu64, n, part.n);
     return true;
-}
-
-/* A second packing that shares the first one's camera is reached through that. */
-static void fly_to_part(struct pane *pane, const struct scene *scene, const struct part *part)
-{
-    struct projection projection = scene_projection(scene);
-    struct camera camera = projection_focusing(&projection, &part->region, 1.0 / 3);
-    if (scene->is_second && !problem_same_container(scene->problem, pane->timeline.problem))
-        pane->view.link = LINK_OFF;
-    pane_fly(scene->is_second && pane_unlinked(pane) ? pane_unlinked(pane) : pane, &camera);
 }
 
 /* Returns whether there was a box to drop the next piece in, large enough or not. */
 static bool drop_piece(const struct mouse *mouse)
 {
     struct viewer *viewer = mouse->viewer;
-    const struct hand *hand = &viewer->hand;
-    struct scene scene = pane_scene(&viewer->pane, viewer->pane.screen, true);
-    uint64_t n = hand_next_piece(&viewer->pane.timeline);
-    if (!hand->on || !n || interaction_covers(mouse->state, viewer->pointer))
+    const struct hand *hand = &viewer->stage.hand;
+    struct scene scene = board_scene(&viewer->board, viewer->board.screen, true);
+    uint64_t n = timeline_next_piece(&viewer->board.panes[0].timeline);
+    if (viewer->stage.stepping != STEPPING_BY_HAND || !n ||
+        interaction_covers(mouse->state, viewer->pointer))
         return false;
-    struct part box = holding_box_at(&scene, n, viewer->pointer, HAND_REACH * mouse->scale);
+    struct part box = fitting_box_at(&scene, n, viewer->pointer, HAND_REACH * mouse->scale);
     struct move move = {.n = n};
     if (!box.kind || !box_names_to_move(scene.tree, box.box_name, &move))
         return false;
     char name[MOVE_TEXT];
-    char argument[2 * MOVE_TEXT];
-    snprintf(argument, sizeof argument, "%s%s%s", move_format_box(name, &move),
-             hand->turn ? ",turn" : "", hand->recut ? ",recut" : "");
-    mouse->state->inspecting = false;
-    command_run_by_hand(viewer, "move", argument);
+    command_run_formatted(viewer, "move", "%s%s%s", move_format_box(name, &move),
+                          hand->turn ? ",turn" : "", hand->recut ? ",recut" : "");
     return true;
 }
 
 static void click(const struct mouse *mouse, int clicks)
 {
     struct viewer *viewer = mouse->viewer;
-    if (!mouse->state->drags_box && drop_piece(mouse))
+    if (mouse->state->drags_box ? swap_with_inspected(viewer) : drop_piece(mouse))
         return;
-    struct scene first = pane_scene(&viewer->pane, viewer->pane.screen, true);
-    const struct scene *scene = drawn_scene_at(&first, viewer->pointer);
-    struct part part = drawn_part_under(scene, viewer->pointer);
-    if (mouse->state->drags_box && swap_with_inspected(mouse, scene, &part))
-        return;
-    struct projection projection = scene_projection(scene);
-    projection_unproject(&projection, viewer->pointer[0], viewer->pointer[1],
-                         mouse->state->inspected);
-    mouse->state->inspecting = part.kind;
-    mouse->state->inspects_second = scene->is_second;
-    if (clicks == 2 && part.kind)
-        fly_to_part(&viewer->pane, scene, &part);
+    command_run_by_hand(viewer, "inspect", "here");
+    if (clicks == 2 && viewer->stage.selection.part.kind)
+        command_run_by_hand(viewer, "show", "inspected");
 }
 
 /* Returns whether the press was for a control, or served to close a menu. */
@@ -154,18 +125,18 @@ static void press(const struct mouse *mouse, int button)
         command_run_by_hand(viewer, "help", NULL);
     } else if (press_control(mouse, button)) {
         return;
-    } else if (over(mouse, rect_grown(targets->bar.track, TRACK_REACH * mouse->scale))) {
+    } else if (over(mouse, rect_grown(targets->bar.slider, SLIDER_REACH * mouse->scale))) {
         mouse->state->drag = DRAG_TIMELINE;
         scrub(mouse);
     } else if (over(mouse, targets->queue)) {
         command_run_by_hand(viewer, "hand", "on");
         mouse->state->drag = DRAG_PIECE;
     } else if (over(mouse, targets->minimap.frame)) {
-        viewer_take_over(viewer);
         mouse->state->drag = DRAG_MINIMAP;
         centre_from_map(mouse);
     } else if (!interaction_covers(mouse->state, viewer->pointer)) {
-        viewer_take_over(viewer);
+        /* A drag by nothing holds the picture still, for whatever the press turns out to be. */
+        stroke(viewer, "drag", viewer->pointer, 0, 0);
         mouse->state->drag = DRAG_UNDECIDED;
         mouse->state->drags_box = button == SDL_BUTTON_RIGHT || mouse->state->shift;
         mouse->state->began[0] = mouse->state->pressed[0] = viewer->pointer[0];
@@ -181,10 +152,7 @@ static void move(const struct mouse *mouse)
     if (mouse->state->drag == DRAG_UNDECIDED && hypotf(dx, dy) > CLICK_SLOP * mouse->scale)
         mouse->state->drag = mouse->state->drags_box ? DRAG_BOX : DRAG_PAN;
     if (mouse->state->drag == DRAG_PAN) {
-        struct projection projection;
-        struct pane *pane = pane_camera_at(&viewer->pane, mouse->state->began, &projection);
-        struct camera camera = projection_panned(&projection, dx, dy);
-        pane_move(pane, &camera);
+        stroke(viewer, "drag", mouse->state->began, dx, dy);
         mouse->state->pressed[0] = viewer->pointer[0];
         mouse->state->pressed[1] = viewer->pointer[1];
     } else if (mouse->state->drag == DRAG_TIMELINE) {
@@ -196,38 +164,38 @@ static void move(const struct mouse *mouse)
 
 static void release(const struct mouse *mouse, int clicks)
 {
+    const float *from = mouse->state->began;
+    const float *to = mouse->viewer->pointer;
     if (mouse->state->drag == DRAG_UNDECIDED)
         click(mouse, clicks);
     else if (mouse->state->drag == DRAG_BOX)
-        zoom_to_box(mouse);
+        stroke(mouse->viewer, "zoom-box", from, to[0] - from[0], to[1] - from[1]);
     else if (mouse->state->drag == DRAG_PIECE)
         drop_piece(mouse);
     mouse->state->drag = DRAG_NONE;
 }
 
-static void roll(const struct mouse *mouse, float clicks)
+static void roll(struct viewer *viewer, float clicks)
 {
-    if (mouse->viewer->panels.menu == MENU_OPEN && clicks != 0) {
-        command_run_by_hand(mouse->viewer, "browse", clicks < 0 ? "+" : "-");
+    if (clicks == 0)
         return;
-    }
-    char factor[32];
-    snprintf(factor, sizeof factor, "%.17g", pow(WHEEL_FACTOR, fmaxf(-50, fminf(50, clicks))));
-    if (clicks != 0)
-        command_run_by_hand(mouse->viewer, "magnify", factor);
+    if (viewer->panels.menu == MENU_OPEN)
+        command_run_by_hand(viewer, "browse", clicks < 0 ? "+" : "-");
+    else
+        command_run_formatted(viewer, "magnify", "%.17g",
+                              pow(WHEEL_FACTOR, fmaxf(-50, fminf(50, clicks))));
 }
 
 static void point_at(struct viewer *viewer, const struct display *display, int x, int y)
 {
-    viewer->pointer[0] = (float)x * display->density;
-    viewer->pointer[1] = (float)y * display->density;
-    viewer->has_pointer = true;
+    viewer_point_at(viewer, (float[]){(float)x * display->density, (float)y * display->density});
 }
 
 void mouse_handle(struct viewer *viewer, struct interaction *interaction,
                   const struct display *display, const SDL_Event *event)
 {
-    const struct mouse *mouse = &(struct mouse){viewer, interaction, viewer->pane.screen.interface};
+    const struct mouse *mouse =
+        &(struct mouse){viewer, interaction, viewer->board.screen.interface};
     switch (event->type) {
     case SDL_MOUSEMOTION:
         point_at(viewer, display, event->motion.x, event->motion.y);
@@ -242,7 +210,7 @@ void mouse_handle(struct viewer *viewer, struct interaction *interaction,
         release(mouse, event->button.clicks);
         break;
     case SDL_MOUSEWHEEL:
-        roll(mouse, event->wheel.preciseY);
+        roll(viewer, event->wheel.preciseY);
         break;
     case SDL_KEYDOWN:
     case SDL_KEYUP:
@@ -252,12 +220,12 @@ void mouse_handle(struct viewer *viewer, struct interaction *interaction,
         return;
     case SDL_WINDOWEVENT:
         if (event->window.event == SDL_WINDOWEVENT_LEAVE)
-            viewer->has_pointer = false;
+            viewer_point_at(viewer, NULL);
         if (event->window.event == SDL_WINDOWEVENT_ENTER)
             interaction->hovering = false;
         return;
     default:
         return;
     }
-    viewer->changed = true;
+    viewer_set_changed(viewer, true);
 }

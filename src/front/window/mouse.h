@@ -1,9 +1,9 @@
 /* Mouse events: clicks, drags and the wheel. */
 #pragma once
 
-#include "viewer/viewer.h"
+#include "commands/viewer.h"
+#include "controls/interaction.h"
 #include "window/display.h"
-#include "window/interaction.h"
 
 /* Ignores the events that are not its own. */
 void mouse_handle(struct viewer *viewer, struct interaction *interaction,

@@ -4,11 +4,12 @@
 #include "base/memory.h"
 #include "commands/commands.h"
 #include "commands/viewer_loop.h"
+#include "controls/overlays.h"
 #include "figure/compose.h"
 #include "panels/plot.h"
+#include "show/live_scene.h"
 #include "window/keyboard.h"
 #include "window/mouse.h"
-#include "window/overlays.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -18,6 +19,7 @@
 /* While only the engine's progress changes, frames make way for it. */
 #define PROGRESS_FRAME_SECONDS 0.1
 #define DRAIN_SECONDS 0.008
+#define REMAKE_SECONDS 0.05
 
 /* After a stall, time moves on by no more than this. */
 #define STEP_SECONDS_MOST 0.25
@@ -57,15 +59,15 @@ static float interface_scale(const struct window *window)
 
 static float covered_height(const struct window *window)
 {
-    return window->viewer.panels.all ? roundf(interface_scale(window) * PANEL_BAR_HEIGHT) : 0;
+    return window->viewer.panels.hidden ? 0 : roundf(interface_scale(window) * PANEL_BAR_HEIGHT);
 }
 
 static float docked_width(const struct window *window)
 {
     const struct panel_switches *panels = &window->viewer.panels;
     float wanted = interface_scale(window) * (PLOT_WIDTH + 2 * PANEL_MARGIN);
-    return panels->all && panels->plot ? roundf(fminf(wanted, (float)window->display.width / 2))
-                                       : 0;
+    return !panels->hidden && panels->plot ? roundf(fminf(wanted, (float)window->display.width / 2))
+                                           : 0;
 }
 
 /* Unless the user has chosen a size for exports, they are what the window shows. */
@@ -83,13 +85,12 @@ static void take_size(struct window *window, bool for_page)
         .interface = interface_scale(window),
         .raster = true,
     };
-    pane_set_screen(&viewer->pane, screen);
-    viewer->panels.enlargement = enlargement(window);
-    if (for_page && !viewer->page_is_own)
-        viewer->pane.view.page = (struct page){
-            fmax(PAGE_MIN_PIXELS, display->width), fmax(PAGE_MIN_PIXELS, display->height),
-            PAGE_PIXELS, display->scale == 1 ? 0 : roundf(96 * display->scale)};
-    viewer->changed = true;
+    board_set_screen(&viewer->board, screen);
+    struct page page = {fmax(PAGE_MIN_PIXELS, display->width),
+                        fmax(PAGE_MIN_PIXELS, display->height), PAGE_PIXELS,
+                        display->scale == 1 ? 0 : roundf(96 * display->scale)};
+    board_set_window_page(&viewer->board, page, for_page);
+    viewer_set_changed(viewer, true);
 }
 
 void window_init(struct window *window)
@@ -103,9 +104,9 @@ void window_init(struct window *window)
 bool window_open(struct window *window, enum renderer renderer, bool sized, struct error *error)
 {
     struct viewer *viewer = &window->viewer;
-    struct device page = viewer->pane.screen;
-    viewer->page_is_own = page.print;
+    struct device page = viewer->board.screen;
     if (page.print) {
+        board_own_page(&viewer->board, true);
         float factor = fminf(PAGE_WINDOW_WIDTH / page.width, PAGE_WINDOW_HEIGHT / page.height);
         page.width = fmaxf(PAGE_WINDOW_WIDTH / 2.0F, page.width * factor);
         page.height = fmaxf(PAGE_WINDOW_HEIGHT / 2.0F, page.height * factor);
@@ -116,7 +117,7 @@ bool window_open(struct window *window, enum renderer renderer, bool sized, stru
 
     take_size(window, !sized);
     SDL_StartTextInput();
-    if (!timeline_tick(&viewer->pane.timeline, 0, DRAIN_SECONDS, &viewer->changed, error))
+    if (!timeline_tick(board_timeline(&viewer->board), 0, DRAIN_SECONDS, &(bool){false}, error))
         return false;
     window_draw(window);
     return true;
@@ -135,17 +136,19 @@ void window_destroy(struct window *window)
 void window_draw(struct window *window)
 {
     struct viewer *viewer = &window->viewer;
-    viewer->changed = false;
+    viewer_set_changed(viewer, false);
     if (!display_is_visible(&window->display))
         return;
-    struct scene scene = pane_scene(&viewer->pane, viewer->pane.screen, true);
-    struct style opaque = *scene.style;
+    struct live_scene live;
+    live_scene_make(&live, &viewer->stage, viewer->board.screen);
+    struct style opaque = *live.scene.style;
     opaque.transparent = false;
-    scene.style = &opaque;
+    live.scene.style = &opaque;
     if (window->avoids_motion)
-        scene.settling = 0;
-    compose(&window->picture, &scene);
-    window->notice_showing = overlays_draw(&window->picture, &scene, viewer, &window->interaction);
+        live.scene.settling = 0;
+    compose(&window->picture, &live.scene);
+    window->notice_showing =
+        overlays_draw(&window->picture, &live.scene, viewer, &window->interaction);
     display_show(&window->display, &window->picture);
 }
 
@@ -153,34 +156,34 @@ void window_draw(struct window *window)
 static void serve_viewer(struct window *window)
 {
     struct viewer *viewer = &window->viewer;
-    if (viewer->clipboard)
-        SDL_SetClipboardText(viewer->clipboard);
-    if (viewer->prompt)
-        prompt_open(&window->interaction.prompt, viewer->prompt);
-    free(viewer->clipboard);
-    free(viewer->prompt);
-    viewer->clipboard = viewer->prompt = NULL;
+    struct window_requests requests = viewer_take_requests(viewer);
+    if (requests.clipboard)
+        SDL_SetClipboardText(requests.clipboard);
+    if (requests.prompt)
+        prompt_open(&window->interaction.prompt, requests.prompt);
+    free(requests.clipboard);
+    free(requests.prompt);
     if (viewer->panels.fullscreen != window->fullscreen)
         display_set_fullscreen(&window->display, viewer->panels.fullscreen);
     window->fullscreen = viewer->panels.fullscreen;
-    const struct device *screen = &viewer->pane.screen;
-    if (viewer->wants_window_size || screen->covered != covered_height(window) ||
-        screen->docked != docked_width(window) || screen->interface != interface_scale(window))
-        take_size(window, viewer->wants_window_size);
-    viewer->wants_window_size = false;
+    const struct device *screen = &viewer->board.screen;
+    if (screen->covered != covered_height(window) || screen->docked != docked_width(window) ||
+        screen->interface != interface_scale(window))
+        take_size(window, false);
 }
 
 /* Once the free area is a speck, the whole container shows nothing new. */
 static void suggest_following(struct window *window)
 {
-    struct pane *pane = &window->viewer.pane;
+    struct board *board = &window->viewer.board;
+    const struct pane *pane = &board->panes[0];
     const struct timeline *timeline = &pane->timeline;
-    if (window->follow_suggested || window->viewer.director.shot != SHOT_NONE ||
-        tour_is_on(&window->viewer.tour) || !timeline->playing || !pane->camera.home ||
+    if (window->follow_suggested || window->viewer.stage.director.shot != SHOT_NONE ||
+        tour_is_on(&window->viewer.stage.tour) || !timeline->playing || !pane->camera.home ||
         !timeline->problem->pieces.endless)
         return;
     double free_side = sqrt(tree_free_area(timeline->tree, timeline->shown));
-    double pixels = free_side / tree_facts(timeline->tree)->unit * pane_projection(pane).scale;
+    double pixels = free_side / tree_facts(timeline->tree)->unit * board_projection(board, 0).scale;
     window->follow_suggested = pixels < 12 * window->display.scale;
     if (window->follow_suggested)
         notice_say(&window->viewer.notice,
@@ -194,7 +197,7 @@ static bool handle(struct window *window, const SDL_Event *event)
     if (event->type == SDL_USEREVENT)
         return false;
     if (event->type == SDL_QUIT) {
-        viewer->quitting = true;
+        viewer_quit(viewer);
     } else if (event->type == SDL_DROPFILE) {
         command_run_by_hand(viewer, "open", event->drop.file);
         SDL_free(event->drop.file);
@@ -203,7 +206,7 @@ static bool handle(struct window *window, const SDL_Event *event)
     } else if (event->type == SDL_WINDOWEVENT) {
         if (display_measure(&window->display))
             take_size(window, true);
-        viewer->changed = true;
+        viewer_set_changed(viewer, true);
     }
     keyboard_handle(viewer, &window->interaction, event);
     mouse_handle(viewer, &window->interaction, &window->display, event);
@@ -214,10 +217,12 @@ static bool handle(struct window *window, const SDL_Event *event)
 /* A recording has a frame for every change of the picture, and none while it is still. */
 static void record(struct viewer *viewer)
 {
-    if (!viewer_is_moving(viewer) && recording_is_still(&viewer->recording, &viewer->pane))
+    struct live_scene live;
+    live_scene_make(&live, &viewer->stage, viewer->recording.device);
+    if (!viewer_is_moving(viewer) && recording_is_still(&viewer->recording, &live.scene))
         return;
     struct error error;
-    if (!recording_add(&viewer->recording, &viewer->pane, true, &error))
+    if (!recording_add(&viewer->recording, &viewer->board, &live.scene, &error))
         viewer_fail(viewer, &error);
 }
 
@@ -235,23 +240,12 @@ static void take_events(struct window *window)
     window->wake_pending = false;
 }
 
-/* The pane may be NULL. */
-static void cut_flight(struct viewer *viewer, struct pane *pane)
-{
-    if (!pane || !camera_control_is_flying(&pane->camera))
-        return;
-    camera_control_advance(&pane->camera, pane->camera.duration);
-    viewer->changed = true;
-}
-
 static void move_on(struct window *window, double seconds)
 {
     struct viewer *viewer = &window->viewer;
     viewer_tick(viewer, seconds, DRAIN_SECONDS);
-    if (window->avoids_motion) {
-        cut_flight(viewer, &viewer->pane);
-        cut_flight(viewer, pane_unlinked(&viewer->pane));
-    }
+    if (window->avoids_motion && board_land(&viewer->board))
+        viewer_set_changed(viewer, true);
     serve_viewer(window);
 }
 
@@ -259,6 +253,16 @@ void window_work(struct window *window)
 {
     take_events(window);
     move_on(window, 0);
+}
+
+/* A packing that is made again within a moment is never drawn half made. */
+static bool holds_frame(struct window *window, double now)
+{
+    const struct board *board = &window->viewer.board;
+    if (board->packing != window->packing)
+        window->hold_until = now + REMAKE_SECONDS;
+    window->packing = board->packing;
+    return board_is_behind(board) && now < window->hold_until;
 }
 
 void window_frame(struct window *window)
@@ -273,9 +277,13 @@ void window_frame(struct window *window)
     double seconds = recording ? interval : fmin(now - window->frame_at, STEP_SECONDS_MOST);
     move_on(window, due && window->was_moving ? seconds : 0);
     if (window->notice_showing && now >= notice_end(&viewer->notice))
-        viewer->changed = true;
+        viewer_set_changed(viewer, true);
     if (!due || viewer->quitting)
         return;
+    if (holds_frame(window, now)) {
+        window->frame_due = now + interval / 2;
+        return;
+    }
     window->was_moving = viewer_is_moving(viewer);
     if (!viewer->changed && !window->was_moving)
         return;
@@ -286,7 +294,8 @@ void window_frame(struct window *window)
     if (viewer->recording.film)
         record(viewer);
     window->frame_at = now;
-    bool only_packing = !window->was_moving && timeline_is_behind(&viewer->pane.timeline);
+    bool only_packing = !window->was_moving &&
+                        (board_is_behind(&viewer->board) || hand_is_moving(&viewer->stage.hand));
     window->frame_due = only_packing ? system_seconds() + PROGRESS_FRAME_SECONDS : now + interval;
 }
 
@@ -314,7 +323,7 @@ bool window_run(struct window *window, struct error *error)
 {
     if (!display_finish(&window->display, error))
         return false;
-    window->viewer.changed = true;
+    viewer_set_changed(&window->viewer, true);
     window->frame_at = window->frame_due = system_seconds();
     while (!window->viewer.quitting) {
         await_frame(window);

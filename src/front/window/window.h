@@ -1,9 +1,9 @@
 /* The window: a viewer on a screen, with the keys, the mouse and the panels around the picture. */
 #pragma once
 
-#include "viewer/viewer.h"
+#include "commands/viewer.h"
+#include "controls/interaction.h"
 #include "window/display.h"
-#include "window/interaction.h"
 
 struct window {
     struct viewer viewer;
@@ -19,6 +19,8 @@ struct window {
     double frame_at, frame_due;
     double frame_seconds; /* 0 if the caller sets the pace */
     bool was_moving;
+    uint64_t packing; /* the board's, at the latest frame */
+    double hold_until;
 };
 
 /* Sets up the viewer, which is then to be shown something. The window must not move in memory. */

@@ -1,128 +1,255 @@
-/* Commands that move the camera. */
+/* Commands that move the camera, or choose something to look at. */
 #include "commands/command.h"
 
+#include "base/memory.h"
+#include "figure/drawn_part.h"
 #include "number/number_options.h"
 #include "paint/painter.h"
 
+#include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 #define FOLLOWS "off|newest|widest"
+
+#define SUBJECTS "newest|widest|strip|swaps|inspected"
+enum subject { SHOW_NEWEST, SHOW_WIDEST, SHOW_STRIP, SHOW_SWAPS, SHOW_INSPECTED };
 
 /* One press of an arrow moves the view by this share of its short side. */
 #define PAN_SHARE 0.12
 
-static bool run_fit(struct viewer *viewer, const char *argument, struct error *error)
+/* A drag on the minimap goes this many pixels at the deepest zoom. */
+#define PIXELS_MOST 1e36
+
+static bool run_fit(const struct call *call)
 {
-    (void)argument, (void)error;
-    struct pane *pane = &viewer->pane;
     /* A figure has a home of its own, and the flight starts from there. */
-    if (pane->view.style.figure) {
-        struct camera now = pane_projection(pane).camera;
-        pane_move(pane, &now);
-        pane->view.style.figure = 0;
+    if (call->board->view.style.figure) {
+        struct projection now = board_projection(call->board, 0);
+        pane_move(&call->board->panes[0], &now, &now.camera);
+        board_leave_figure(call->board);
     }
-    pane_fly_home(pane);
+    board_fly_home(call->board);
     return true;
 }
 
-/* Of two packings, the one under the pointer is moved. */
-static struct pane *pointed_pane(struct viewer *viewer, struct projection *now)
+/* The pointer, or without one the middle of the first pane. */
+static void find_pointer(const struct call *call, float point[2])
 {
-    static const float nowhere[2] = {-1, -1};
-    return pane_camera_at(&viewer->pane, viewer->has_pointer ? viewer->pointer : nowhere, now);
+    struct rect frame = board_projection(call->board, 0).frame;
+    bool points = call->viewer->has_pointer;
+    point[0] = points ? call->viewer->pointer[0] : (frame.x0 + frame.x1) / 2;
+    point[1] = points ? call->viewer->pointer[1] : (frame.y0 + frame.y1) / 2;
 }
 
-static bool run_magnify(struct viewer *viewer, const char *argument, struct error *error)
+/* During a flight it zooms the flight's end. The view on the way is often of nothing at all. */
+static bool run_magnify(const struct call *call)
 {
     double factor;
-    if (!number_parse(argument, 1 / ZOOM_MOST, ZOOM_MOST, &factor, error))
+    if (!number_parse(call->argument, 1 / ZOOM_MOST, ZOOM_MOST, &factor, call->error))
         return false;
+    float point[2];
+    find_pointer(call, point);
     struct projection now;
-    struct pane *pane = pointed_pane(viewer, &now);
-    float x = viewer->has_pointer ? viewer->pointer[0] : (now.frame.x0 + now.frame.x1) / 2;
-    float y = viewer->has_pointer ? viewer->pointer[1] : (now.frame.y0 + now.frame.y1) / 2;
-    struct camera camera = projection_zoomed(&now, factor, x, y);
-    pane_move(pane, &camera);
+    struct pane *pane = board_camera_at(call->board, point, &now);
+    struct camera_control *control = &pane->camera;
+    struct camera end = camera_control_destination(control, &now);
+    struct projection then = projection_make(&end, &now.container, now.frame);
+    struct camera camera = projection_zoomed(&then, factor, point[0], point[1]);
+    if (camera_control_is_flying(control))
+        camera_control_glide(control, &now, &camera, false, control->duration - control->elapsed);
+    else
+        pane_move(pane, &now, &camera);
     return true;
 }
 
-static bool run_pan(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_pan(const struct call *call)
 {
     /* The picture is dragged the opposite way to the view. */
     static const double drags[][2] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
-    int way = option_choose("left|right|up|down", argument, error);
+    int way = option_choose("left|right|up|down", call->argument, call->error);
     if (way < 0)
         return false;
+    float point[2];
+    find_pointer(call, point);
     struct projection now;
-    struct pane *pane = pointed_pane(viewer, &now);
+    struct pane *pane = board_camera_at(call->board, point, &now);
     double distance = round(PAN_SHARE * fminf(rect_width(now.frame), rect_height(now.frame)));
     struct camera camera =
         projection_panned(&now, drags[way][0] * distance, drags[way][1] * distance);
-    pane_move(pane, &camera);
+    pane_move(pane, &now, &camera);
     return true;
 }
 
-static bool run_turn(struct viewer *viewer, const char *argument, struct error *error)
+/* Reads a point of the screen and a way from it, and finds the pane that is there. */
+static struct pane *read_stroke(const struct call *call, double stroke[4], struct projection *now)
 {
-    (void)argument;
-    bool sideways = pane_projection(&viewer->pane).camera.sideways;
-    return viewer_set_view(viewer, sideways ? "upright" : "sideways", NULL, error);
+    char *copy = memory_text(call->argument);
+    char *rest = copy;
+    size_t count = 0;
+    while (rest && count < 4 &&
+           number_parse(strsep(&rest, ","), -PIXELS_MOST, PIXELS_MOST, &stroke[count], call->error))
+        count++;
+    bool readable = count == 4 && !rest;
+    free(copy);
+    if (readable)
+        return board_camera_at(call->board, (float[]){(float)stroke[0], (float)stroke[1]}, now);
+    error_set(call->error, STATUS_USAGE, "'%.60s' is not four numbers such as 600,400,-50,20",
+              call->argument);
+    return NULL;
 }
 
-static bool run_back(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_drag(const struct call *call)
 {
-    (void)argument, (void)error;
-    struct projection now = pane_projection(&viewer->pane);
-    if (!camera_control_back(&viewer->pane.camera, &now))
-        notice_say(&viewer->notice, "There is no earlier view");
+    double stroke[4];
+    struct projection now;
+    struct pane *pane = read_stroke(call, stroke, &now);
+    if (!pane)
+        return false;
+    struct camera camera = projection_panned(&now, stroke[2], stroke[3]);
+    if (stroke[2] != 0 || stroke[3] != 0)
+        pane_move(pane, &now, &camera);
     return true;
 }
 
-static bool run_forward(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_zoom_box(const struct call *call)
 {
-    (void)argument, (void)error;
-    struct projection now = pane_projection(&viewer->pane);
-    if (!camera_control_forward(&viewer->pane.camera, &now))
-        notice_say(&viewer->notice, "There is no later view");
+    double stroke[4];
+    struct projection now;
+    struct pane *pane = read_stroke(call, stroke, &now);
+    if (!pane)
+        return false;
+    fixed a[2];
+    fixed b[2];
+    projection_unproject(&now, stroke[0], stroke[1], a);
+    projection_unproject(&now, stroke[0] + stroke[2], stroke[1] + stroke[3], b);
+    struct region box = {{fixed_min(a[0], b[0]), fixed_min(a[1], b[1])},
+                         {fixed_max(a[0], b[0]), fixed_max(a[1], b[1])}};
+    struct camera camera = projection_framing(&now, &box, 1);
+    pane_fly(pane, &now, &camera, false);
     return true;
 }
 
-static bool show_strip(struct pane *pane, struct error *error)
+static bool run_turn(const struct call *call)
 {
-    const struct bound *bound = pane_bound(pane);
+    bool sideways = board_projection(call->board, 0).camera.sideways;
+    return viewer_set_view(call->viewer, sideways ? "upright" : "sideways", NULL, call->error);
+}
+
+static bool run_back(const struct call *call)
+{
+    struct projection now = board_projection(call->board, 0);
+    if (!camera_control_back(&call->board->panes[0].camera, &now))
+        notice_say(call->notice, "There is no earlier view");
+    return true;
+}
+
+static bool run_forward(const struct call *call)
+{
+    struct projection now = board_projection(call->board, 0);
+    if (!camera_control_forward(&call->board->panes[0].camera, &now))
+        notice_say(call->notice, "There is no later view");
+    return true;
+}
+
+static void inspect_at_pointer(const struct call *call)
+{
+    float point[2];
+    find_pointer(call, point);
+    struct scene first = board_scene(call->board, call->board->screen, true);
+    const struct scene *scene = drawn_scene_at(&first, point);
+    stage_select(call->stage, scene->is_second ? 1 : 0, drawn_part_under(scene, point));
+}
+
+static bool run_inspect(const struct call *call)
+{
+    if (strcmp(call->argument, "off") == 0) {
+        stage_select(call->stage, 0, (struct part){0});
+        return true;
+    }
+    if (strcmp(call->argument, "here") == 0) {
+        inspect_at_pointer(call);
+        return true;
+    }
+    uint64_t n;
+    if (!index_parse_piece(call->argument, &n, call->error))
+        return false;
+    struct part piece = search_piece(call->timeline->tree, n, call->timeline->shown);
+    if (!part_is_drawn(&piece, call->board->view.style.figure))
+        return error_usage(call->error, "piece %" PRIu64 " is not shown at this step", n);
+    stage_select(call->stage, 0, piece);
+    return true;
+}
+
+static bool show_inspected(const struct call *call)
+{
+    struct board *board = call->board;
+    struct selection selection = call->stage->selection;
+    if (!selection.part.kind)
+        return error_usage(call->error, "nothing is inspected");
+    /* In another container, the one camera cannot reach a part of the second packing. */
+    const struct problem *problem = board->panes[selection.pane].timeline.problem;
+    if (!problem_same_container(problem, board_problem(board)) &&
+        !viewer_set_view(call->viewer, "link", "off", call->error))
+        return false;
+    struct projection seen = board_projection(board, selection.pane);
+    struct camera camera = projection_focusing(&seen, &selection.part.region, FOCUS_SHARE);
+    size_t flown = selection.pane < board_cameras(board) ? selection.pane : 0;
+    struct projection now = board_projection(board, flown);
+    pane_fly(&board->panes[flown], &now, &camera, false);
+    return true;
+}
+
+static bool show_strip(const struct call *call)
+{
+    const struct bound *bound = pane_bound(&call->board->panes[0]);
     if (!bound || !bound->strip.row_count)
-        return error_usage(error, "there is no strip at this step");
-    struct projection now = pane_projection(pane);
+        return error_usage(call->error, "there is no strip at this step");
+    struct projection now = board_projection(call->board, 0);
     struct region start = paint_strip_region(&now.container, &bound->strip);
     start.high[bound->strip.along] = fixed_min(bound->strip.length, 4 * bound->strip.width);
     struct camera camera = projection_focusing(&now, &start, 0.8);
-    pane->view.style.strip = true;
-    timeline_pause(&pane->timeline);
-    pane_fly(pane, &camera);
-    return true;
-}
-
-static bool run_show(struct viewer *viewer, const char *argument, struct error *error)
-{
-    enum { SHOW_SWAPS = FOLLOW_WIDEST + 1 };
-    int subject = option_choose("strip|newest|widest|swaps", argument, error);
-    if (subject < 0)
+    timeline_pause(call->timeline);
+    if (!viewer_set_view(call->viewer, "strip", "on", call->error))
         return false;
-    if (subject == SHOW_SWAPS) {
-        viewer->pane.explanation.marks_swaps = true;
-        return true;
-    }
-    if (subject != FOLLOW_NEWEST && subject != FOLLOW_WIDEST)
-        return show_strip(&viewer->pane, error);
-    struct camera camera;
-    if (!pane_subject_camera(&viewer->pane, (enum follow)subject, &camera))
-        return error_usage(error, "there is no %s",
-                           subject == FOLLOW_NEWEST ? "piece yet" : "free box");
-    pane_fly(&viewer->pane, &camera);
+    board_fly(call->board, &camera);
     return true;
 }
 
-static bool run_follow(struct viewer *viewer, const char *argument, struct error *error)
+/* False if there is no such thing. */
+static bool fly_to_subject(struct board *board, enum follow subject)
+{
+    struct projection now = board_projection(board, 0);
+    struct camera camera;
+    bool found = pane_subject_camera(&board->panes[0], &now, subject, &camera);
+    if (found)
+        board_fly(board, &camera);
+    return found;
+}
+
+static bool run_show(const struct call *call)
+{
+    switch (option_choose(SUBJECTS, call->argument, call->error)) {
+    case SHOW_NEWEST:
+        return fly_to_subject(call->board, FOLLOW_NEWEST) ||
+               error_usage(call->error, "there is no piece yet");
+    case SHOW_WIDEST:
+        return fly_to_subject(call->board, FOLLOW_WIDEST) ||
+               error_usage(call->error, "there is no free box");
+    case SHOW_STRIP:
+        return show_strip(call);
+    case SHOW_SWAPS:
+        stage_mark_swaps(call->stage);
+        return true;
+    case SHOW_INSPECTED:
+        return show_inspected(call);
+    default:
+        return false;
+    }
+}
+
+static bool run_follow(const struct call *call)
 {
     static const struct {
         const char *news;
@@ -132,29 +259,32 @@ static bool run_follow(struct viewer *viewer, const char *argument, struct error
         [FOLLOW_WIDEST] = {"Following the widest box", FOLLOW_NEWEST},
         [FOLLOW_NEWEST] = {"Following the newest piece", FOLLOW_NONE},
     };
-    struct pane *pane = &viewer->pane;
-    int subject =
-        argument ? option_choose(FOLLOWS, argument, error) : subjects[pane->camera.follow].next;
+    struct camera_control *control = &call->board->panes[0].camera;
+    int subject = subjects[control->follow].next;
+    if (call->argument)
+        subject = option_choose(FOLLOWS, call->argument, call->error);
     if (subject < 0)
         return false;
-    struct camera camera;
-    if (subject != FOLLOW_NONE && pane_subject_camera(pane, (enum follow)subject, &camera))
-        pane_fly(pane, &camera);
-    camera_control_follow(&pane->camera, (enum follow)subject);
-    notice_say(&viewer->notice, "%s", subjects[subject].news);
+    if (subject != FOLLOW_NONE)
+        fly_to_subject(call->board, (enum follow)subject);
+    camera_control_follow(control, (enum follow)subject);
+    notice_say(call->notice, "%s", subjects[subject].news);
     return true;
 }
 
 const struct command camera_commands[] = {
-    {"fit", NULL, "Fit the container", run_fit, IN_LINKS},
-    {"magnify", "F", "Multiply the zoom by F, at the pointer", run_magnify, IN_LINKS},
-    {"pan", "left|right|up|down", "Move the view", run_pan, IN_LINKS},
-    {"turn", NULL, "Turn between upright and sideways", run_turn, IN_LINKS},
-    {"back", NULL, "Return to the view before", run_back, IN_LINKS},
-    {"forward", NULL, "Undo back", run_forward, IN_LINKS},
-    {"show", "newest|widest|strip|swaps",
-     "Fly to the newest piece, the widest box or the bound's strip, or mark the swaps", run_show,
-     IN_LINKS},
-    {"follow", "[" FOLLOWS "]", "Keep something in view as it shrinks", run_follow, IN_LINKS},
+    {"fit", NULL, "Fit the container", run_fit, CHANGES_VIEW},
+    {"magnify", "F", "Multiply the zoom by F, at the pointer", run_magnify, CHANGES_VIEW | REPEATS},
+    {"pan", "left|right|up|down", "Move the view", run_pan, CHANGES_VIEW | REPEATS},
+    {"drag", "X,Y,DX,DY", "Drag the picture from a pixel, by so many", run_drag,
+     CHANGES_VIEW | REPEATS},
+    {"zoom-box", "X,Y,DX,DY", "Zoom to the box that such a drag spans", run_zoom_box, CHANGES_VIEW},
+    {"turn", NULL, "Turn between upright and sideways", run_turn, CHANGES_VIEW},
+    {"back", NULL, "Return to the view before", run_back, CHANGES_VIEW},
+    {"forward", NULL, "Undo back", run_forward, CHANGES_VIEW},
+    {"inspect", "N|here|off", "Select piece N, or what is at the pointer, as a click does",
+     run_inspect, IN_LINKS | TAKES_OVER},
+    {"show", SUBJECTS, "Fly to one of these, or mark the swaps", run_show, CHANGES_VIEW},
+    {"follow", "[" FOLLOWS "]", "Keep something in view as it shrinks", run_follow, CHANGES_VIEW},
     {0},
 };

@@ -1,34 +1,70 @@
 /* What a command is. Each file NAME_commands.c has a table of them. */
 #pragma once
 
-#include "viewer/viewer.h"
+#include "commands/viewer.h"
 
-/* A link comes from a stranger. It may run what only shows things, and never with a FILE. */
-enum linking { NOT_IN_LINKS, IN_LINKS };
+/* One use of a command. */
+struct call {
+    const char *name;
+    const char *argument; /* NULL for none */
+    bool by_hand;         /* it came from a key or a click, and not from a script or the prompt */
+    struct error *error;
 
+    struct viewer *viewer;
+    /* The parts of the viewer that most commands want. */
+    struct board *board;
+    struct stage *stage;
+    struct timeline *timeline;
+    struct notice *notice;
+};
+
+enum trait {
+    IN_LINKS = 1,   /* it only shows things, so a stranger's link may run it, without a FILE */
+    TAKES_OVER = 2, /* it stops the director, and by hand a tour too */
+    UNDOABLE = 4,
+    REPEATS = 8, /* a held key repeats it, and a quick run of it is one change to undo */
+
+    CHANGES_VIEW = IN_LINKS | TAKES_OVER | UNDOABLE,
+    CHANGES_LOOK = IN_LINKS | UNDOABLE,
+};
+
+/* Every PACKING and VIEW option is a command that CHANGES_VIEW, though only one that a saved view
+ * stores is IN_LINKS. A line with no help gives the option of its name other traits or another
+ * function. */
 struct command {
     const char *name;
     const char *argument; /* NULL for none; in [brackets] if it may be left out */
     const char *help;
-    bool (*run)(struct viewer *viewer, const char *argument, struct error *error);
-    enum linking linking;
+    bool (*run)(const struct call *call);
+    unsigned traits;
 };
 
 /* Each ends with a zeroed entry. */
 extern const struct command time_commands[];
 extern const struct command problem_commands[];
+extern const struct command list_commands[];
 extern const struct command camera_commands[];
 extern const struct command view_commands[];
 extern const struct command show_commands[];
-extern const struct command experiment_commands[];
 extern const struct command window_commands[];
 
+/* What an option does, unless a line says otherwise. */
+bool run_problem_option(const struct call *call);
+bool run_view_option(const struct call *call);
+
+/* The build chooses the file that defines these three, for the desktop or for a browser: the
+ * commands that it has in its own way, what `copy` does there, and whether it leaves a command out.
+ * A NULL argument stands for any. */
+extern const struct command platform_commands[];
+extern const char platform_copy_label[];
+bool platform_lacks(const char *command, const char *argument);
+
 /* For a command that takes on or off, and without an argument toggles. */
-static inline bool command_switch(bool *on, const char *argument, struct error *error)
+static inline bool command_switch(const struct call *call, bool *on)
 {
-    if (!argument) {
+    if (!call->argument) {
         *on = !*on;
         return true;
     }
-    return option_switch.set(NULL, on, argument, error);
+    return option_switch.set(NULL, on, call->argument, call->error);
 }

@@ -1,31 +1,27 @@
 #include "commands/link.h"
 
+#include "base/memory.h"
+#include "base/text_stream.h"
 #include "commands/commands.h"
+#include "commands/window_commands.h"
 #include "number/index.h"
 #include "problem/options.h"
-#include "viewer/link_text.h"
+#include "view/view_options.h"
 
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool start_afresh(struct viewer *viewer, struct error *error)
 {
-    script_clear(&viewer->script);
-    viewer_end_tour(viewer);
-    struct pane *pane = &viewer->pane;
-    if (pane->timeline.problem)
-        viewer_begin_slide(viewer);
-    pane->explanation = (struct explanation){0};
-    viewer->hand = (struct hand){0};
-    viewer->panels = (struct panel_switches){.all = true,
-                                             .minimap = true,
-                                             .fullscreen = viewer->panels.fullscreen,
-                                             .enlargement = viewer->panels.enlargement};
+    stage_reset(&viewer->stage);
+    panels_reset(&viewer->panels);
 
     struct problem_request request;
     problem_request_init(&request, NULL);
     struct saved_view saved;
     saved_view_init(&saved);
-    saved.view.page = pane->view.page;
+    saved.view.page = viewer->board.view.page;
     saved.problem = problem_request_finish(&request, error);
     problem_request_destroy(&request);
     if (!saved.problem)
@@ -52,7 +48,7 @@ bool link_follow(struct viewer *viewer, const char *commands, struct error *erro
     struct script *script = &viewer->script;
     if (!start_afresh(viewer, error))
         return false;
-    script->from_start = true;
+    viewer_set_attended(viewer, false);
     if (strlen(commands) > LINK_BYTES_MOST)
         return error_usage(error, "it has %zu bytes, and a link may have %d", strlen(commands),
                            LINK_BYTES_MOST);
@@ -64,7 +60,7 @@ bool link_follow(struct viewer *viewer, const char *commands, struct error *erro
 
 bool link_check_reach(struct viewer *viewer, struct error *error)
 {
-    const struct timeline *timeline = &viewer->pane.timeline;
+    const struct timeline *timeline = board_timeline(&viewer->board);
     if (count_max(timeline->goal, timeline->looked_ahead) <= LINK_TURNS_MOST)
         return true;
     if (!start_afresh(viewer, error))
@@ -72,4 +68,145 @@ bool link_check_reach(struct viewer *viewer, struct error *error)
     char most[INDEX_TEXT];
     return error_usage(error, "it asks for more than the %s pieces that a link may",
                        index_format(most, LINK_TURNS_MOST));
+}
+
+struct writer {
+    FILE *stream;
+    const struct problem *problem;
+    size_t commands;
+    bool has_swap, has_move, has_inset;
+    bool at_camera; /* it is writing the options that move a camera, and no others */
+    bool unquotable;
+};
+
+static bool needs_quotes(const char *value)
+{
+    size_t length = strlen(value);
+    return !length || strpbrk(value, ";\n#") || strchr(" \t\r'\"", value[0]) ||
+           strchr(" \t\r", value[length - 1]);
+}
+
+static void write_command(struct writer *writer, const char *name, const char *value)
+{
+    if (writer->commands++)
+        fputc(';', writer->stream);
+    fputs(name, writer->stream);
+    if (!value)
+        return;
+    const char *quote = "";
+    if (needs_quotes(value))
+        quote = strchr(value, '\'') ? "\"" : "'";
+    if (*quote && strchr(value, *quote))
+        writer->unquotable = true;
+    fprintf(writer->stream, " %s%s%s", quote, value, quote);
+}
+
+static void write_count(struct writer *writer, const char *name, uint64_t count)
+{
+    char digits[32];
+    snprintf(digits, sizeof digits, "%" PRIu64, count);
+    write_command(writer, name, digits);
+}
+
+static void write_problem_option(void *context, const char *name, const char *value)
+{
+    struct writer *writer = context;
+    /* Unlike the flag, the command keeps the swap that a problem has by itself. */
+    if (strcmp(name, "swap") == 0 && !writer->has_swap) {
+        writer->has_swap = true;
+        if (writer->problem->pieces.swap.a)
+            write_command(writer, "no-swap", NULL);
+    }
+    /* A move beyond the link's own step may be one that cannot be made. */
+    if (strcmp(name, "put") == 0 && !writer->has_move) {
+        writer->has_move = true;
+        write_command(writer, "placed", "0");
+    }
+    write_command(writer, name, value);
+}
+
+static void write_view_option(void *context, const char *name, const char *value)
+{
+    struct writer *writer = context;
+    bool is_of_export = strcmp(name, "size") == 0 || strcmp(name, "dpi") == 0;
+    bool is_usual_theme = strcmp(name, "theme") == 0 && strcmp(value, "light") == 0;
+    bool is_of_camera =
+        option_choose("center|zoom|link|versus-center|versus-zoom", name, &(struct error){0}) >= 0;
+    if (is_of_export || is_usual_theme || is_of_camera != writer->at_camera)
+        return;
+    /* Unlike the flag, the command replaces the insets, unless it is told to add one. */
+    bool is_inset = strcmp(name, "inset") == 0;
+    char *added = is_inset && writer->has_inset ? memory_format("add %s", value) : NULL;
+    write_command(writer, name, added ? added : value);
+    free(added);
+    if (is_inset)
+        writer->has_inset = true;
+}
+
+/* A piece's number reads better than a count, but cannot name a step within a swap. */
+static void write_step(struct writer *writer, uint64_t turns)
+{
+    const struct problem *problem = writer->problem;
+    uint64_t last = problem_index(problem, turns);
+    if (turns && turn_order_through(&problem->order, last) == turns)
+        write_count(writer, "goto", last);
+    else
+        write_count(writer, "placed", turns);
+}
+
+static void write_view(struct writer *writer, struct viewer *viewer)
+{
+    const struct stage *stage = &viewer->stage;
+    struct saved_view saved = board_save_for_link(&viewer->board);
+    bool shows = director_runs_show(&stage->director) && !stage->paused;
+    if (shows) {
+        saved.turns = 0;
+        saved.view.facing = viewer->board.view.facing;
+        saved.view.request = (struct camera_request){0};
+    }
+    problem_describe(saved.problem, write_problem_option, writer);
+    write_step(writer, saved.turns);
+    option_describe_all(view_options, &saved.view, write_view_option, writer);
+    /* The camera comes last, since all the rest decides which way the picture faces. */
+    writer->at_camera = true;
+    option_describe_all(view_options, &saved.view, write_view_option, writer);
+    if (shows) {
+        write_command(writer, "director", "on");
+    } else if (stage->stepping == STEPPING_BY_HAND) {
+        write_command(writer, "hand", "on");
+        /* Taking the piece in hand steps back from a jam. */
+        if (timeline_stuck_at(board_timeline(&viewer->board)))
+            write_step(writer, saved.turns);
+    }
+    saved_view_destroy(&saved);
+}
+
+static bool check_text(const struct writer *writer, const char *text, struct error *error)
+{
+    if (writer->unquotable)
+        return error_usage(error, "no link can hold a text with both kinds of quote and a ; or #");
+    if (writer->commands > LINK_COMMANDS_MOST || strlen(text) > LINK_BYTES_MOST)
+        return error_usage(error, "this view is too long for a link; export it as a PNG");
+    return true;
+}
+
+char *link_text(struct viewer *viewer, struct error *error)
+{
+    if (tour_is_on(&viewer->stage.tour))
+        return memory_text("tour");
+    const struct problem *problem = board_problem(&viewer->board);
+    if (problem->pieces.list) {
+        error_set(error, STATUS_USAGE,
+                  "no link can hold a list of pieces, but an exported PNG does");
+        return NULL;
+    }
+    struct text_stream text;
+    text_stream_open(&text);
+    struct writer writer = {text.stream, .problem = problem};
+    write_view(&writer, viewer);
+    char *commands = text_stream_close(&text);
+    if (check_text(&writer, commands, error))
+        return commands;
+    free(commands);
+    return NULL;
 }

@@ -1,7 +1,11 @@
-/* Following a link: commands that come from a stranger, and so may only show things. */
+/* A link: the commands that lead from the opening view to another. They come from a stranger, and
+ * so may only show things. */
 #pragma once
 
-#include "viewer/viewer.h"
+#include "commands/viewer.h"
+
+#define LINK_BYTES_MOST 32000
+#define LINK_COMMANDS_MOST 1000
 
 /* How far a link may have the packer go before anybody has touched anything. */
 #define LINK_TURNS_MOST UINT64_C(10000000000)
@@ -12,3 +16,7 @@ bool link_follow(struct viewer *viewer, const char *commands, struct error *erro
 
 /* While the commands run: if they have asked for too many pieces, returns to the opening view. */
 bool link_check_reach(struct viewer *viewer, struct error *error);
+
+/* The link to the present view, from the tables of options. While the show plays or a tour is on,
+ * it starts that. NULL if no link can hold the view. The caller frees the text. */
+char *link_text(struct viewer *viewer, struct error *error);

@@ -1,10 +1,12 @@
 #include "commands/list_commands.h"
 
 #include "base/memory.h"
-#include "viewer/problem_change.h"
+#include "commands/command.h"
+#include "problem/options.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 /* One line has room for the cause of the first warning, but not for its file or its remedy. */
@@ -26,7 +28,7 @@ static void show_warning(struct notice *notice, const struct piece_list *list, c
 /* Says what was passed over in the list that is shown. */
 static void report(struct viewer *viewer, bool with_container)
 {
-    const struct problem *problem = viewer->pane.timeline.problem;
+    const struct problem *problem = board_problem(&viewer->board);
     const struct ignored *ignored = piece_list_ignored(problem->pieces.list);
     const char *x = problem->container_text[AXIS_X];
     const char *y = problem->container_text[AXIS_Y];
@@ -60,7 +62,7 @@ static void name_file(struct list_file *file, const char *path)
 
 void list_adopt(struct viewer *viewer, bool from_file)
 {
-    const struct piece_list *list = viewer->pane.timeline.problem->pieces.list;
+    const struct piece_list *list = board_problem(&viewer->board)->pieces.list;
     if (!list)
         return;
     if (from_file) {
@@ -102,7 +104,7 @@ static const struct problem *read_problem(struct problem_request *request,
 
 static bool show_file(struct viewer *viewer, bool afresh, struct error *error)
 {
-    const struct problem *old = viewer->pane.timeline.problem;
+    const struct problem *old = board_problem(&viewer->board);
     struct problem_request request;
     problem_request_init(&request, old);
     if (afresh) {
@@ -110,23 +112,37 @@ static bool show_file(struct viewer *viewer, bool afresh, struct error *error)
         request.spec.roomy = true;
     }
     bool shown =
-        change_pieces(viewer, read_problem(&request, &viewer->list_file, old, error), error);
+        viewer_switch_pieces(viewer, read_problem(&request, &viewer->list_file, old, error), error);
     problem_request_destroy(&request);
     if (shown)
         report(viewer, afresh);
     return shown;
 }
 
-bool list_open(struct viewer *viewer, const char *path, struct error *error)
+/* With `afresh` the file is a problem of its own: only the rules and a chosen container carry over.
+ */
+static bool open_list(const struct call *call, bool afresh)
 {
-    name_file(&viewer->list_file, path);
-    return show_file(viewer, true, error);
+    name_file(&call->viewer->list_file, call->argument);
+    return show_file(call->viewer, afresh, call->error);
 }
 
-bool list_replace(struct viewer *viewer, const char *path, struct error *error)
+static bool run_open(const struct call *call)
 {
-    name_file(&viewer->list_file, path);
-    return show_file(viewer, false, error);
+    const char *ending = strrchr(call->argument, '.');
+    if (!ending || strcasecmp(ending, ".png") != 0)
+        return open_list(call, true);
+    struct saved_view saved;
+    saved_view_init(&saved);
+    bool opened = saved_view_read_png(&saved, call->argument, call->error) &&
+                  viewer_open(call->viewer, &saved, call->error);
+    saved_view_destroy(&saved);
+    return opened;
+}
+
+static bool run_pieces(const struct call *call)
+{
+    return open_list(call, false);
 }
 
 static bool read_again(struct viewer *viewer, struct error *error)
@@ -135,12 +151,12 @@ static bool read_again(struct viewer *viewer, struct error *error)
     struct stat file;
     if (stat(path, &file) != 0 || !S_ISREG(file.st_mode))
         return error_usage(error, "'%s' is not a file that can be read again", path);
-    const struct piece_list *list = viewer->pane.timeline.problem->pieces.list;
+    const struct piece_list *list = board_problem(&viewer->board)->pieces.list;
     bool is_shown = list && strcmp(piece_list_source(list), path) == 0;
     return show_file(viewer, !is_shown, error);
 }
 
-bool list_is_hint(const char *name)
+static bool is_hint(const char *name)
 {
     return strcmp(name, "columns") == 0 || strcmp(name, "from-line") == 0;
 }
@@ -150,27 +166,37 @@ static bool list_follows(const struct script *script)
 {
     for (size_t i = script->next; i < script->count; i++) {
         const char *name = script->lines[i].name;
-        if (!list_is_hint(name))
+        if (!is_hint(name))
             return strcmp(name, "open") == 0 || strcmp(name, "pieces") == 0;
     }
     return false;
 }
 
 /* A hint is about the file that the script opens next, or else the one last named. */
-bool list_set_hint(struct viewer *viewer, const char *name, const char *value, struct error *error)
+static bool run_hint(const struct call *call)
 {
+    struct viewer *viewer = call->viewer;
     struct list_file *file = &viewer->list_file;
     const struct script *script = &viewer->script;
     if (file->path && list_follows(script))
         forget_file(file);
-    bool set = strcmp(name, "columns") == 0 ? table_hints_set_columns(&file->hints, value, error)
-                                            : table_hints_set_from_line(&file->hints, value, error);
+    bool set = strcmp(call->name, "columns") == 0
+                   ? table_hints_set_columns(&file->hints, call->argument, call->error)
+                   : table_hints_set_from_line(&file->hints, call->argument, call->error);
     if (!set)
         return false;
     if (!file->path) {
-        notice_say(&viewer->notice, "This holds for the next list that is opened");
+        notice_say(call->notice, "This holds for the next list that is opened");
         return true;
     }
-    bool hint_follows = script_has_more(script) && list_is_hint(script->lines[script->next].name);
-    return hint_follows || read_again(viewer, error);
+    bool hint_follows = script_has_more(script) && is_hint(script->lines[script->next].name);
+    return hint_follows || read_again(viewer, call->error);
 }
+
+const struct command list_commands[] = {
+    {"open", "FILE", "Open an exported PNG or a piece list", run_open, TAKES_OVER | UNDOABLE},
+    {"pieces", .run = run_pieces, TAKES_OVER | UNDOABLE},
+    {"columns", .run = run_hint, TAKES_OVER | UNDOABLE},
+    {"from-line", .run = run_hint, TAKES_OVER | UNDOABLE},
+    {0},
+};

@@ -1,8 +1,7 @@
 sources += files(
   'camera_commands.c',
   'commands.c',
-  'experiment_commands.c',
-  'film_clock.c',
+  'folder.c',
   'link.c',
   'list_commands.c',
   'platform.c',
@@ -10,6 +9,7 @@ sources += files(
   'show_commands.c',
   'time_commands.c',
   'view_commands.c',
+  'viewer.c',
   'viewer_loop.c',
   'window_commands.c',
 )

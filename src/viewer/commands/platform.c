@@ -1,5 +1,5 @@
 /* The desktop has all of the shared commands, and no others. */
-#include "commands/platform.h"
+#include "commands/command.h"
 
 const struct command platform_commands[] = {{0}};
 

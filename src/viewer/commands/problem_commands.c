@@ -1,46 +1,59 @@
-#include "commands/problem_commands.h"
+/* Commands that change what is packed, or by which rules. */
+#include "commands/command.h"
 
 #include "base/memory.h"
-#include "commands/list_commands.h"
 #include "number/index.h"
 #include "pack/repair.h"
 #include "problem/families.h"
-#include "viewer/problem_change.h"
+#include "problem/options.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
 /* A repair of a family must get this far past the piece that sticks. */
 #define REPAIR_BEYOND 1000
 
-/* Makes the problem of a request with one more option, and destroys the request. */
-static const struct problem *finish_with(struct problem_request *request, const char *name,
-                                         const char *value, struct error *error)
+/* Shows the same pieces under other rules, at the same step. It takes over `problem`. */
+static bool change_rules(struct viewer *viewer, const struct problem *problem, struct error *error)
 {
-    const struct problem *problem = NULL;
-    if (problem_request_set(request, name, value, error))
-        problem = problem_request_finish(request, error);
-    problem_request_destroy(request);
-    return problem;
+    struct timeline *timeline = board_timeline(&viewer->board);
+    bool swaps_more = problem && problem->swap_count > timeline->problem->swap_count;
+    /* Whoever changes a stuck packing at the window wants to see whether it now goes on. */
+    bool plays_on =
+        viewer->attended && !tour_is_on(&viewer->stage.tour) && timeline_stuck_at(timeline);
+    uint64_t goal = plays_on ? timeline->shown + 1 : timeline->goal;
+    if (!viewer_switch(viewer, problem, goal, error))
+        return false;
+    if (swaps_more)
+        stage_mark_swaps(&viewer->stage);
+    if (plays_on)
+        timeline_play_from_goal(timeline);
+    return true;
 }
 
-bool command_set_problem(struct viewer *viewer, const char *name, const char *value,
-                         struct error *error)
+/* It destroys the request. */
+static bool change_option(const struct call *call, struct problem_request *request)
 {
-    if (strcmp(name, "pieces") == 0)
-        return list_replace(viewer, value, error);
-    if (list_is_hint(name))
-        return list_set_hint(viewer, name, value, error);
+    const struct problem *problem = NULL;
+    if (problem_request_set(request, call->name, call->argument, call->error))
+        problem = problem_request_finish(request, call->error);
+    problem_request_destroy(request);
+    return change_rules(call->viewer, problem, call->error);
+}
+
+bool run_problem_option(const struct call *call)
+{
     struct problem_request request;
-    problem_request_init(&request, viewer->pane.timeline.problem);
-    /* A family's last piece only said where the viewer started. */
-    if (request.spec.pieces.endless)
-        request.spec.last = 0;
-    /* A swap made by hand joins those in force, where the flag replaces a problem's own. */
-    if (strcmp(name, "swap") == 0)
-        problem_spec_keep_swaps(&request.spec);
-    return change_rules(viewer, finish_with(&request, name, value, error), error);
+    problem_request_change(&request, call->timeline->problem);
+    return change_option(call, &request);
+}
+
+/* The command adds to the swaps in force, where the flag replaces a problem's own. */
+static bool run_swap(const struct call *call)
+{
+    struct problem_request request;
+    problem_request_change(&request, call->timeline->problem);
+    problem_spec_keep_swaps(&request.spec);
+    return change_option(call, &request);
 }
 
 static const char *next_family(const struct pieces *pieces)
@@ -51,15 +64,15 @@ static const char *next_family(const struct pieces *pieces)
     return families[0]->name;
 }
 
-static bool run_problem(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_problem(const struct call *call)
 {
-    const struct problem *old = viewer->pane.timeline.problem;
+    const struct problem *old = call->timeline->problem;
     struct problem_request request;
     problem_request_init(&request, NULL);
     request.spec.ties = old->ties;
     request.spec.orient = old->orient;
-    const char *name = argument ? argument : next_family(&old->pieces);
-    if (!problem_request_set(&request, "problem", name, error)) {
+    const char *name = call->argument ? call->argument : next_family(&old->pieces);
+    if (!problem_request_set(&request, "problem", name, call->error)) {
         problem_request_destroy(&request);
         return false;
     }
@@ -68,22 +81,16 @@ static bool run_problem(struct viewer *viewer, const char *argument, struct erro
         request.spec.algorithm = old->algorithm;
         request.spec.gamma = old->stated.gamma;
     }
-    const struct problem *problem = problem_request_finish(&request, error);
+    const struct problem *problem = problem_request_finish(&request, call->error);
     problem_request_destroy(&request);
-    return change_pieces(viewer, problem, error);
-}
-
-static bool run_open(struct viewer *viewer, const char *argument, struct error *error)
-{
-    const char *ending = strrchr(argument, '.');
-    if (!ending || strcasecmp(ending, ".png") != 0)
-        return list_open(viewer, argument, error);
-    struct saved_view saved;
-    saved_view_init(&saved);
-    bool opened =
-        saved_view_read_png(&saved, argument, error) && viewer_show(viewer, &saved, error);
-    saved_view_destroy(&saved);
-    return opened;
+    /* Somebody who picks another problem during the show wants the show of that one. */
+    bool shows_anew = call->by_hand && director_runs_show(&call->stage->director);
+    stage_take_over(call->stage, call->by_hand);
+    if (!viewer_switch_pieces(call->viewer, problem, call->error))
+        return false;
+    if (shows_anew && timeline_go(call->timeline, 0, call->error))
+        stage_start_show(call->stage);
+    return true;
 }
 
 struct repair_job {
@@ -115,32 +122,32 @@ static bool conclude_repair(struct job *job, struct error *error)
     return concluded;
 }
 
-static bool run_repair(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_repair(const struct call *call)
 {
-    (void)argument;
-    const struct timeline *timeline = &viewer->pane.timeline;
+    const struct timeline *timeline = call->timeline;
     if (!timeline->outcome || !timeline->outcome->stuck)
-        return error_usage(error, "the packing is not stuck");
-    jobs_cancel(&viewer->jobs, true);
+        return error_usage(call->error, "the packing is not stuck");
+    jobs_cancel(&call->viewer->jobs, true);
     struct repair_job *task = memory_new(1, sizeof *task);
     task->job.work = search_repair;
     task->job.conclude = conclude_repair;
     task->job.about_problem = true;
-    task->viewer = viewer;
+    task->viewer = call->viewer;
     task->problem = problem_share(timeline->problem);
     task->turns = task->problem->turns;
     if (task->problem->pieces.endless)
         task->turns = count_max(task->turns, timeline->outcome->placed + REPAIR_BEYOND);
-    notice_say(&viewer->notice, "Searching for swaps");
-    jobs_start(&viewer->jobs, &task->job);
+    notice_say(call->notice, "Searching for swaps");
+    jobs_start(&call->viewer->jobs, &task->job);
     return true;
 }
 
 const struct command problem_commands[] = {
     {"problem", "[NAME]", "Switch to a problem, with its own container; default the next",
-     run_problem, IN_LINKS},
-    {"open", "FILE", "Open an exported PNG or a piece list", run_open, NOT_IN_LINKS},
+     run_problem, IN_LINKS | UNDOABLE},
     {"repair", NULL, "Search for swaps that free a stuck packing, and go on", run_repair,
-     NOT_IN_LINKS},
+     TAKES_OVER | UNDOABLE},
+    {"swap", .run = run_swap, CHANGES_VIEW},
+    {"no-put", .run = run_problem_option, CHANGES_VIEW},
     {0},
 };

@@ -1,163 +1,187 @@
-/* Commands for showing the algorithm to somebody: the narration, the director and tours. */
+/* Commands for showing the algorithm to somebody: the narration, beats, moves by hand, the
+ * director and tours. */
 #include "commands/command.h"
 
 #include "base/memory.h"
 #include "number/number_options.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define SWEEP_SECONDS 4
 
-static bool run_explain(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_explain(const struct call *call)
 {
-    return command_switch(&viewer->pane.explanation.on, argument, error);
+    bool on = call->stage->narrates;
+    if (!command_switch(call, &on))
+        return false;
+    stage_set_narrates(call->stage, on);
+    return true;
 }
 
-static bool run_beats(struct viewer *viewer, const char *argument, struct error *error)
+static bool switch_stepping(const struct call *call, enum stepping stepping)
 {
-    struct explanation *explanation = &viewer->pane.explanation;
-    if (!command_switch(&explanation->in_beats, argument, error))
+    bool was_on = call->stage->stepping == stepping;
+    bool on = was_on;
+    if (!command_switch(call, &on))
         return false;
-    explanation->beat = BEAT_NONE;
-    if (explanation->in_beats) {
-        explanation->on = true;
-        timeline_pause(&viewer->pane.timeline);
-    }
+    if (!on && !was_on)
+        return true;
+    return stage_set_stepping(call->stage, on ? stepping : STEPPING_BY_PIECES, call->error);
+}
+
+static bool run_beats(const struct call *call)
+{
+    return switch_stepping(call, STEPPING_IN_BEATS);
+}
+
+static bool run_hand(const struct call *call)
+{
+    return switch_stepping(call, STEPPING_BY_HAND);
+}
+
+static bool run_hold(const struct call *call)
+{
+    int way = option_choose("turn|recut", call->argument, call->error);
+    if (way < 0 || !stage_set_stepping(call->stage, STEPPING_BY_HAND, call->error))
+        return false;
+    hand_flip(&call->stage->hand, way == 0);
     return true;
+}
+
+/* The viewer's next ticks finish it. */
+static bool run_move(const struct call *call)
+{
+    timeline_pause(call->timeline);
+    if (timeline_is_behind(call->timeline))
+        return error_usage(call->error, "the packing has yet to reach this step");
+    uint64_t n = timeline_next_piece(call->timeline);
+    if (!n)
+        return error_usage(call->error, "no piece is left to place");
+    struct move move;
+    char *text = memory_format("%" PRIu64 ",%s", n, call->argument);
+    bool readable = move_parse(text, &move, call->error);
+    free(text);
+    return readable && hand_start_move(&call->stage->hand, call->timeline, move, call->error);
 }
 
 /* A script has no way to break a line, so a bar does. */
-static bool run_say(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_say(const struct call *call)
 {
-    struct explanation *explanation = &viewer->pane.explanation;
-    if (argument && strlen(argument) >= NARRATION_TEXT)
-        return error_usage(error, "the text has at most %d bytes", NARRATION_TEXT - 1);
-    explanation_say(explanation, "%s", argument ? argument : "");
-    for (char *bar = strstr(explanation->said, " | "); bar; bar = strstr(bar, " | ")) {
+    const char *given = call->argument ? call->argument : "";
+    if (strlen(given) >= NARRATION_TEXT)
+        return error_usage(call->error, "the text has at most %d bytes", NARRATION_TEXT - 1);
+    char *words = memory_text(given);
+    for (char *bar = strstr(words, " | "); bar; bar = strstr(bar, " | ")) {
         *bar = '\n';
         memmove(bar + 1, bar + 3, strlen(bar + 3) + 1);
     }
-    if (argument)
-        explanation->on = true;
+    stage_say(call->stage, words);
+    free(words);
     return true;
 }
 
-static bool run_director(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_director(const struct call *call)
 {
-    bool on = director_runs_show(&viewer->director);
-    if (!command_switch(&on, argument, error))
+    bool on = director_runs_show(&call->stage->director);
+    if (!command_switch(call, &on))
         return false;
-    if (on) {
-        viewer_end_tour(viewer);
-        hand_end(&viewer->hand, &viewer->pane);
-        viewer->pane.explanation.on = true;
-        director_start(&viewer->director, &viewer->pane);
-    } else {
-        director_stop(&viewer->director, &viewer->pane);
-    }
+    if (on)
+        stage_start_show(call->stage);
+    else
+        stage_stop_director(call->stage);
     return true;
 }
 
-static bool run_dive(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_dive(const struct call *call)
 {
-    (void)argument;
-    return director_dive(&viewer->director, &viewer->pane, error);
+    return stage_dive(call->stage, call->error);
 }
 
-static bool run_sweep(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_sweep(const struct call *call)
 {
-    const char *within = strstr(argument, " in ");
+    const char *within = strstr(call->argument, " in ");
     double seconds = SWEEP_SECONDS;
-    if (within && !number_parse(within + strlen(" in "), 0, 3600, &seconds, error))
+    if (within && !number_parse(within + strlen(" in "), 0, 3600, &seconds, call->error))
         return false;
-    char *last =
-        memory_format("%.*s", within ? (int)(within - argument) : INDEX_TEXT * 2, argument);
+    char *last = memory_format("%.*s", within ? (int)(within - call->argument) : INDEX_TEXT * 2,
+                               call->argument);
     uint64_t n;
-    bool readable = index_parse(last, &n, error);
+    bool readable = index_parse(last, &n, call->error);
     free(last);
     if (!readable)
         return false;
-    uint64_t goal = turn_order_through(&viewer->pane.timeline.problem->order, n);
-    return director_sweep(&viewer->director, &viewer->pane, goal, seconds, error);
+    uint64_t goal = turn_order_through(&call->timeline->problem->order, n);
+    return stage_sweep(call->stage, goal, seconds, call->error);
 }
 
-static bool run_tour(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_tour(const struct call *call)
 {
-    if (argument && strcmp(argument, "off") == 0) {
-        if (tour_is_on(&viewer->tour))
-            script_clear(&viewer->script);
-        viewer_end_tour(viewer);
+    if (call->argument && strcmp(call->argument, "off") == 0) {
+        stage_end_tour(call->stage);
         return true;
     }
-    /* What is left of an earlier tour would follow this one. */
-    bool restarts = tour_is_on(&viewer->tour);
-    if (!tour_load(&viewer->tour, argument, error))
+    struct tour tour = {0};
+    if (!tour_load(&tour, call->argument, call->error))
         return false;
-    if (restarts)
-        script_clear(&viewer->script);
-    tour_cue(&viewer->tour, 1, &viewer->script);
+    stage_start_tour(call->stage, &tour);
     return true;
 }
 
-static bool run_slide(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_slide(const struct call *call)
 {
-    (void)argument;
-    struct tour *tour = &viewer->tour;
-    if (!tour_is_on(tour))
-        return error_usage(error, "it belongs in a tour; run the file with 'tour FILE'");
-    viewer_begin_slide(viewer);
-    tour->slide++;
-    viewer->pane.explanation.on = true;
+    if (!tour_is_on(&call->stage->tour))
+        return error_usage(call->error, "it belongs in a tour; run the file with 'tour FILE'");
+    stage_begin_slide(call->stage);
     return true;
 }
 
-static bool turn_slide(struct viewer *viewer, bool forward, struct error *error)
+static bool turn_slide(const struct call *call, bool forward)
 {
-    struct tour *tour = &viewer->tour;
+    const struct tour *tour = &call->stage->tour;
     if (!tour_is_on(tour))
-        return error_usage(error, "there is no tour; start one with 'tour'");
-    if (forward && tour->slide >= tour->slide_count) {
-        notice_say(&viewer->notice, "That was the last slide. Esc leaves the tour.");
-        return true;
-    }
-    size_t slide = forward ? tour->slide + 1 : (size_t)count_max(2, tour->slide) - 1;
-    script_clear(&viewer->script);
-    pane_stop_camera(&viewer->pane);
-    timeline_stop(&viewer->pane.timeline);
-    tour->by_hand = true;
-    tour_cue(tour, slide, &viewer->script);
-    /* The slide is counted at once, so that a quick second press goes on from it. */
-    struct command_line first = script_take(&viewer->script);
-    free(first.name);
-    free(first.argument);
-    return run_slide(viewer, NULL, error);
+        return error_usage(call->error, "there is no tour; start one with 'tour'");
+    if (!forward)
+        stage_turn_to(call->stage, (size_t)count_max(2, tour->slide) - 1);
+    else if (tour->slide < tour->slide_count)
+        stage_turn_to(call->stage, tour->slide + 1);
+    else
+        notice_say(call->notice, "That was the last slide. Esc leaves the tour.");
+    return true;
 }
 
-static bool run_next(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_next(const struct call *call)
 {
-    (void)argument;
-    return turn_slide(viewer, true, error);
+    return turn_slide(call, true);
 }
 
-static bool run_previous(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_previous(const struct call *call)
 {
-    (void)argument;
-    return turn_slide(viewer, false, error);
+    return turn_slide(call, false);
 }
 
 const struct command show_commands[] = {
     {"explain", "[on|off]", "Show the band that says what is going on", run_explain, IN_LINKS},
     {"beats", "[on|off]", "Step in beats: the piece, the boxes, the choice, the cut", run_beats,
-     IN_LINKS},
+     IN_LINKS | TAKES_OVER},
     {"say", "[TEXT]", "Put text in the band; | breaks a line, and $...$ is mathematics", run_say,
      IN_LINKS},
-    {"director", "[on|off]", "Let the camera find the action by itself", run_director, IN_LINKS},
-    {"dive", NULL, "Dive to a row that is about to be laid, and watch it", run_dive, IN_LINKS},
-    {"sweep", "N [in SECONDS]", "Move smoothly to the packing after piece N", run_sweep, IN_LINKS},
-    {"tour", "[FILE|off]", "Start the guided tour, or one of your own", run_tour, IN_LINKS},
-    {"slide", NULL, "In a tour, start the next slide", run_slide, NOT_IN_LINKS},
+    {"director", "[on|off]", "Let the camera find the action by itself", run_director,
+     IN_LINKS | UNDOABLE},
+    {"dive", NULL, "Dive to a row that is about to be laid, and watch it", run_dive, CHANGES_VIEW},
+    {"sweep", "N [in SECONDS]", "Move smoothly to the packing after piece N", run_sweep,
+     CHANGES_VIEW},
+    {"tour", "[FILE|off]", "Start the guided tour, or one of your own", run_tour,
+     IN_LINKS | UNDOABLE},
+    {"slide", NULL, "In a tour, start the next slide", run_slide, 0},
     {"next", NULL, "Go to the tour's next slide", run_next, IN_LINKS},
     {"previous", NULL, "Go to the tour's slide before", run_previous, IN_LINKS},
+    {"hand", "[on|off]", "Place the next pieces by hand", run_hand, CHANGES_VIEW},
+    {"hold", "turn|recut", "Turn the piece in hand, or have its cut go the other way", run_hold,
+     CHANGES_VIEW},
+    {"move", "BOX[,turn][,recut]",
+     "Put the next piece in the box auto, beside-K or after-K, and step on", run_move,
+     CHANGES_VIEW},
     {0},
 };

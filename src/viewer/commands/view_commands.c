@@ -4,21 +4,58 @@
 #include "base/memory.h"
 #include "export/export.h"
 #include "figure/figures.h"
+#include "show/live_scene.h"
 #include "view/view_options.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static bool run_figure(struct viewer *viewer, const char *argument, struct error *error)
+bool run_view_option(const struct call *call)
+{
+    return viewer_set_view(call->viewer, call->name, call->argument, call->error);
+}
+
+static bool run_size(const struct call *call)
+{
+    bool of_window = strcmp(call->name, "size") == 0 && strcmp(call->argument, "window") == 0;
+    if (of_window && !call->board->on_screen)
+        return error_usage(call->error, "there is no window");
+    if (!of_window && !run_view_option(call))
+        return false;
+    board_own_page(call->board, !of_window);
+    return true;
+}
+
+/* Unlike the flag, the command replaces the insets, unless it is told to add one. */
+static bool run_inset(const struct call *call)
+{
+    struct view view = call->board->view;
+    bool adds = strncmp(call->argument, "add ", strlen("add ")) == 0;
+    view.style.insets.inherited = !adds;
+    return view_set(&view, "inset", call->argument + (adds ? strlen("add ") : 0), call->error) &&
+           board_set_view(call->board, &view, call->error);
+}
+
+/* One of the paper's figures is of one packing. */
+static bool run_versus(const struct call *call)
+{
+    struct view view = call->board->view;
+    view_leave_figure(&view);
+    return view_set(&view, "versus", call->argument, call->error) &&
+           board_set_view(call->board, &view, call->error);
+}
+
+static bool run_figure(const struct call *call)
 {
     int number;
-    if (!figure_parse(argument, &number, error))
+    if (!figure_parse(call->argument, &number, call->error))
         return false;
-    struct saved_view saved = {.view = viewer->pane.view};
-    bool shown = saved_view_of_figure(&saved, number, error) && viewer_show(viewer, &saved, error);
+    struct saved_view saved = {.view = call->board->view};
+    bool shown = saved_view_of_figure(&saved, number, call->error) &&
+                 viewer_open(call->viewer, &saved, call->error);
     saved_view_destroy(&saved);
     if (shown)
-        notice_say(&viewer->notice, "Figure %d: %s", number, figure_get(number)->title);
+        notice_say(call->notice, "Figure %d: %s", number, figure_get(number)->title);
     return shown;
 }
 
@@ -31,107 +68,106 @@ static const char *next_choice(const char *option, int position, char name[stati
     return name;
 }
 
-static bool run_cycle(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_cycle(const struct call *call)
 {
     static const char options[] = "theme|colour|labels|cuts|marks";
-    int which = option_choose(options, argument, error);
+    int which = option_choose(options, call->argument, call->error);
     if (which < 0)
         return false;
-    struct scene scene = pane_scene(&viewer->pane, viewer->pane.screen, true);
+    struct live_scene live;
+    live_scene_make(&live, call->stage, call->board->screen);
+    const struct scene *scene = &live.scene;
     char theme[32], colour[32], labels[32], option[32];
     const char *values[] = {
-        next_choice("theme", (int)scene.style->theme, theme),
-        next_choice("colour", (int)scene.style->colour, colour),
-        next_choice("labels", (int)scene.style->labels, labels),
-        scene_draws_cuts(&scene) ? "off" : "on",
-        scene.marks ? "off" : "on",
+        next_choice("theme", (int)scene->style->theme, theme),
+        next_choice("colour", (int)scene->style->colour, colour),
+        next_choice("labels", (int)scene->style->labels, labels),
+        scene_draws_cuts(scene) ? "off" : "on",
+        scene->marks ? "off" : "on",
     };
     option_choice_name(options, which, option);
-    notice_say(&viewer->notice, "%s %s", option, values[which]);
-    return viewer_set_view(viewer, option, values[which], error);
+    notice_say(call->notice, "%s %s", option, values[which]);
+    return viewer_set_view(call->viewer, option, values[which], call->error);
 }
 
-static bool run_export(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_export(const struct call *call)
 {
-    return export_start(&viewer->pane, argument, IMAGE_BY_NAME, &viewer->jobs, &viewer->notice,
-                        error);
+    return export_start(call->board, call->argument, IMAGE_BY_NAME, &call->viewer->jobs,
+                        call->notice, call->error);
 }
 
-static bool run_save(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_save(const struct call *call)
 {
     enum image_format format;
-    return image_format_named(argument, &format, error) &&
-           export_start(&viewer->pane, NULL, format, &viewer->jobs, &viewer->notice, error);
+    return image_format_named(call->argument, &format, call->error) &&
+           export_start(call->board, NULL, format, &call->viewer->jobs, call->notice, call->error);
 }
 
-static bool run_record(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_record(const struct call *call)
 {
-    struct recording *recording = &viewer->recording;
-    if (!viewer->pane.on_screen)
-        return error_usage(error, "it needs the window; use 'squarepack animate'");
+    struct recording *recording = &call->viewer->recording;
+    if (!call->board->on_screen)
+        return error_usage(call->error, "it needs the window; use 'squarepack animate'");
     bool was_recording = recording->film;
-    if (was_recording && !recording_finish(recording, &viewer->pane, &viewer->notice, error))
+    if (was_recording && !recording_finish(recording, call->board, call->notice, call->error))
         return false;
-    bool only_stops = argument ? strcmp(argument, "off") == 0 : was_recording;
+    bool only_stops = call->argument ? strcmp(call->argument, "off") == 0 : was_recording;
     if (only_stops)
         return true;
-    notice_say(&viewer->notice, "Recording; r stops");
-    return recording_start(recording, &viewer->pane, argument, RECORDING_RATE, error);
+    notice_say(call->notice, "Recording; r stops");
+    return recording_start(recording, call->board, call->argument, RECORDING_RATE, call->error);
 }
 
-static bool run_copy(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_copy(const struct call *call)
 {
-    (void)argument, (void)error;
-    struct saved_view saved = pane_save(&viewer->pane, viewer->pane.screen);
-    free(viewer->clipboard);
-    viewer->clipboard = saved_view_command_line(&saved);
+    struct saved_view saved = board_save(call->board, call->board->screen);
+    char *line = saved_view_command_line(&saved);
     saved_view_destroy(&saved);
-    if (!viewer->pane.on_screen)
-        puts(viewer->clipboard);
-    notice_say(&viewer->notice, "Copied this view as a command line");
+    if (!call->board->on_screen)
+        puts(line);
+    viewer_ask_to_copy(call->viewer, line);
+    notice_say(call->notice, "Copied this view as a command line");
     return true;
 }
 
-#define PLOT_CHOICES "on|off|share|widths|next"
-enum { PLOT_ON, PLOT_OFF, PLOT_SHARE, PLOT_WIDTHS, PLOT_NEXT };
-
-static int next_plot(const struct panel_switches *panels)
+static bool run_export_plot(const struct call *call)
 {
-    if (!panels->plot)
-        return PLOT_SHARE;
-    return panels->plots_widths ? PLOT_OFF : PLOT_WIDTHS;
+    if (export_names_csv(call->argument))
+        return export_plot_csv(call->board, call->argument, call->notice, call->error);
+    return export_plot(call->board, call->argument, IMAGE_BY_NAME, &call->viewer->jobs,
+                       call->notice, call->error);
 }
 
-/* Without an argument, it toggles the plot that was last shown. */
-static bool run_plot(struct viewer *viewer, const char *argument, struct error *error)
+static bool run_save_plot(const struct call *call)
 {
-    struct panel_switches *panels = &viewer->panels;
-    int choice = panels->plot ? PLOT_OFF : PLOT_ON;
-    if (argument)
-        choice = option_choose(PLOT_CHOICES, argument, error);
-    if (choice < 0)
-        return false;
-    if (choice == PLOT_NEXT)
-        choice = next_plot(panels);
-    panels->plot = choice != PLOT_OFF;
-    if (choice == PLOT_SHARE || choice == PLOT_WIDTHS)
-        panels->plots_widths = choice == PLOT_WIDTHS;
-    return true;
+    if (strcmp(call->argument, "csv") == 0)
+        return export_plot_csv(call->board, NULL, call->notice, call->error);
+    enum image_format format;
+    return image_format_named(call->argument, &format, call->error) &&
+           export_plot(call->board, NULL, format, &call->viewer->jobs, call->notice, call->error);
 }
 
 const struct command view_commands[] = {
-    {"figure", "1..9", "Show one of the paper's figures", run_figure, IN_LINKS},
+    {"figure", "1..9", "Show one of the paper's figures", run_figure, CHANGES_VIEW},
     {"cycle", "theme|colour|labels|cuts|marks", "Change that option to its next value", run_cycle,
-     IN_LINKS},
+     CHANGES_LOOK},
     {"export", "[FILE]", "Save the view as .png, .pdf, .svg or .tex; default a new PNG", run_export,
-     NOT_IN_LINKS},
-    {"save", "png|pdf|svg|tex", "Save the view in that format, under a new name", run_save,
-     NOT_IN_LINKS},
-    {"record", "[FILE|off]", "Start or stop recording frames, or an .mp4 or .gif", run_record,
-     NOT_IN_LINKS},
-    {"copy", NULL, "Copy the view to the clipboard as a command line", run_copy, NOT_IN_LINKS},
-    {"plot", "[" PLOT_CHOICES "]",
-     "Plot the widest box's share of the free area, or that area by the boxes' widths", run_plot,
-     IN_LINKS},
+     0},
+    {"save", "png|pdf|svg|tex", "Save the view in that format, under a new name", run_save, 0},
+    {"record", "[FILE|off]", "Start or stop recording frames, or an .mp4 or .gif", run_record, 0},
+    {"copy", NULL, "Copy the view to the clipboard as a command line", run_copy, 0},
+    {"export-plot", "FILE", "Save the plot of the widest box's share as a picture or a .csv",
+     run_export_plot, 0},
+    {"save-plot", "png|pdf|svg|tex|csv", "Save that plot under a new name", run_save_plot, 0},
+    {"size", .run = run_size, 0},
+    {"dpi", .run = run_size, 0},
+    {"theme", .run = run_view_option, CHANGES_LOOK},
+    {"colour", .run = run_view_option, CHANGES_LOOK},
+    {"color", .run = run_view_option, CHANGES_LOOK},
+    {"labels", .run = run_view_option, CHANGES_LOOK},
+    {"focus", .run = run_view_option, CHANGES_VIEW},
+    {"inset", .run = run_inset, CHANGES_VIEW},
+    {"inset-zoom", .run = run_view_option, CHANGES_VIEW},
+    {"versus", .run = run_versus, CHANGES_VIEW},
     {0},
 };

@@ -38,13 +38,13 @@ static void offer_for_paulhus(struct menu_card *card, const struct view *view,
 
 static void add_plot_rows(struct menu_card *card, const struct viewer *viewer)
 {
-    bool linked = viewer->pane.view.link == LINK_ON;
+    bool linked = viewer->board.view.link == LINK_ON;
     bool plots = viewer->panels.plot && !viewer->panels.plots_widths;
     menu_add(card, (struct menu_row){
                        "Show",
                        {
                            {"One camera", "link", linked ? "off" : "on", "Move both views together",
-                            .on = linked, .disabled = !viewer->pane.rival, .keeps_menu = true},
+                            .on = linked, .disabled = viewer->board.count == 1, .keeps_menu = true},
                            {"Plot", "plot", plots ? "off" : "share",
                             "The widest box's share of the free area", "e", .on = plots,
                             .keeps_menu = true},
@@ -63,8 +63,8 @@ static void add_plot_rows(struct menu_card *card, const struct viewer *viewer)
 
 void compare_menu_draw(struct controls *controls, const struct viewer *viewer, float x)
 {
-    const struct view *view = &viewer->pane.view;
-    const struct problem *problem = viewer->pane.timeline.problem;
+    const struct view *view = &viewer->board.view;
+    const struct problem *problem = viewer->board.panes[0].timeline.problem;
     char *same_start = memory_format(
         "--algorithm paulhus --first %" PRIu64 " --container '%s x %s'", problem->first,
         problem->container_text[AXIS_X], problem->container_text[AXIS_Y]);

@@ -1,7 +1,7 @@
 /* The menu that sets a second packing beside the first. */
 #pragma once
 
+#include "commands/viewer.h"
 #include "controls/button.h"
-#include "viewer/viewer.h"
 
 void compare_menu_draw(struct controls *controls, const struct viewer *viewer, float x);

@@ -1,8 +1,9 @@
 #include "controls/file_menus.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
+#include "commands/command.h"
 #include "commands/commands.h"
-#include "commands/platform.h"
 #include "export/page_fit.h"
 #include "figure/compose.h"
 #include "number/index.h"
@@ -21,7 +22,7 @@ static const char *shorten(char text[static NAME_TEXT], const char *name, const 
 {
     size_t length = strlen(name);
     const char *start = length > NAME_BYTES_MOST ? name + length - NAME_BYTES_MOST : name;
-    while ((*start & 0xc0) == 0x80)
+    while (utf8_continues(*start))
         start++;
     snprintf(text, NAME_TEXT, "%s" BIDI_ISOLATE("%s") "%s", start == name ? "" : "…", start,
              suffix);
@@ -89,9 +90,9 @@ struct menu_row theme_row(enum theme_name theme)
 static struct button size_button(const struct viewer *viewer, const char *label, const char *size,
                                  const char *tip)
 {
-    const struct page *page = &viewer->pane.view.page;
+    const struct page *page = &viewer->board.view.page;
     struct page offered = *page;
-    bool on = !viewer->page_is_own;
+    bool on = !viewer->board.page_is_own;
     if (page_parse_size(&offered, size, &(struct error){0}))
         on = !on && offered.unit == page->unit && offered.width == page->width &&
              offered.height == page->height;
@@ -99,19 +100,19 @@ static struct button size_button(const struct viewer *viewer, const char *label,
 }
 
 /* The export's own picture, made small. Its size in words goes beneath. */
-static void draw_preview(const struct panel *panel, struct pane *pane, struct rect room)
+static void draw_preview(const struct panel *panel, struct board *board, struct rect room)
 {
     char size[PAGE_TEXT_SIZE];
-    page_print_size(&pane->view.page, size);
+    page_print_size(&board->view.page, size);
     struct text_style style = panel_text(panel, panel->theme->faint);
     style.align = 0.5F;
     picture_text(panel->picture, (room.x0 + room.x1) / 2, room.y1 - 0.6F * style.size, style, size);
     room.y1 -= 2 * style.size;
     struct device device;
-    if (rect_is_empty(room) || !page_fit_device(pane, true, &device, &(struct error){0}))
+    if (rect_is_empty(room) || !page_fit_device(board, true, &device, &(struct error){0}))
         return;
     device.grain = fmaxf(device.grain, device.width / rect_width(room));
-    struct scene scene = pane_scene(pane, device, false);
+    struct scene scene = board_scene(board, device, false);
     /* The layout may have chosen the height. */
     device = scene.device;
     float factor = fminf(rect_width(room) / device.width, rect_height(room) / device.height);
@@ -167,12 +168,12 @@ void export_menu_draw(struct controls *controls, struct viewer *viewer, float x)
                      size_button(viewer, "Wide", "170mm", "170 mm wide, and as high as it needs"),
                      size_button(viewer, "A4", "297mmx210mm", "297 by 210 mm"),
                  }});
-    menu_add(&card, theme_row(viewer->pane.view.style.theme));
+    menu_add(&card, theme_row(viewer->board.view.style.theme));
     menu_add(&card, formats_row());
     if (is_in_browser())
         menu_add(&card, (struct menu_row){"Share",
                                           {{platform_copy_label, "copy", NULL,
                                             .tip = "For a paper, a lecture note or a message"}}});
     struct rect head = menu_card_draw(controls, &card, x);
-    draw_preview(controls->panel, &viewer->pane, head);
+    draw_preview(controls->panel, &viewer->board, head);
 }

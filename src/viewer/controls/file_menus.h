@@ -1,8 +1,8 @@
 /* The menus for opening a file, and for exporting the picture. */
 #pragma once
 
+#include "commands/viewer.h"
 #include "controls/menu_card.h"
-#include "viewer/viewer.h"
 
 void open_menu_draw(struct controls *controls, const struct folder *folder, float x);
 void export_menu_draw(struct controls *controls, struct viewer *viewer, float x);

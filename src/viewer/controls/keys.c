@@ -1,7 +1,7 @@
 #include "controls/keys.h"
 
+#include "commands/command.h"
 #include "commands/commands.h"
-#include "commands/platform.h"
 
 #include <SDL_keyboard.h>
 #include <stdio.h>

@@ -8,8 +8,9 @@
 #include "number/index.h"
 #include "problem/families.h"
 
+#include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
+#include <string.h>
 
 static void draw_problems(struct controls *controls, const struct timeline *timeline, float x)
 {
@@ -133,15 +134,16 @@ static void draw_look(struct controls *controls, const struct viewer *viewer, fl
                              scene->style->strip, "The bound's strip, beside the container", "b"),
                      setting("Turn", "turn", NULL, false, "Upright or sideways", NULL),
                  }});
-    menu_add(&card, (struct menu_row){"Panels",
-                                      {
-                                          setting("Narration", "explain", NULL, scene->narration,
-                                                  "The band that says what is going on", NULL),
-                                          setting("Minimap", "minimap", NULL, panels->minimap,
-                                                  "The whole container, when zoomed in", NULL),
-                                          setting("Full screen", "fullscreen", NULL,
-                                                  panels->fullscreen, "Fill the screen", NULL),
-                                      }});
+    menu_add(&card,
+             (struct menu_row){"Panels",
+                               {
+                                   setting("Narration", "explain", NULL, scene->narration,
+                                           "The band that says what is going on", NULL),
+                                   setting("Minimap", "minimap", NULL, !panels->hides_minimap,
+                                           "The whole container, when zoomed in", NULL),
+                                   setting("Full screen", "fullscreen", NULL, panels->fullscreen,
+                                           "Fill the screen", NULL),
+                               }});
     menu_add(&card,
              (struct menu_row){
                  "Plot",
@@ -173,27 +175,37 @@ static struct button key(const char *label, const char *typed)
 static void draw_keypad(struct controls *controls, const char *entry, float x)
 {
     struct menu_card card = {.head_height = 40};
+    uint64_t n = 0;
+    bool is_number = index_parse_piece(entry, &n, &(struct error){0});
     menu_add(&card, (struct menu_row){NULL, {key("1", "1"), key("2", "2"), key("3", "3")}});
     menu_add(&card, (struct menu_row){NULL, {key("4", "4"), key("5", "5"), key("6", "6")}});
     menu_add(&card, (struct menu_row){NULL, {key("7", "7"), key("8", "8"), key("9", "9")}});
     menu_add(&card,
              (struct menu_row){NULL, {key("000", "000"), key("0", "0"), key("Erase", "erase")}});
-    menu_add(&card,
-             (struct menu_row){NULL,
-                               {
-                                   {"Pack up to it", "goto", entry,
-                                    "Show the packing after this piece", "g", .disabled = !*entry},
-                                   {"Fly to it", "focus", entry, "Zoom in on this piece", "Enter",
-                                    .on = *entry, .disabled = !*entry},
-                               }});
+    menu_add(&card, (struct menu_row){
+                        NULL,
+                        {
+                            {"Pack up to it", "goto", entry, "Show the packing after this piece",
+                             "g", .disabled = !is_number},
+                            {"Fly to it", "focus", entry, "Zoom in on this piece", "Enter",
+                             .on = is_number, .disabled = !is_number},
+                        }});
     struct rect head = menu_card_draw(controls, &card, x);
     const struct panel *panel = controls->panel;
     float height = head.y1 - head.y0;
     struct text_style style = {FACE_SANS, 0.45F * height,
                                *entry ? panel->theme->text : panel->theme->faint, 0.5F};
     char number[INDEX_TEXT];
-    picture_text(panel->picture, (head.x0 + head.x1) / 2, head.y0 + 0.6F * height, style,
-                 *entry ? index_format(number, strtoull(entry, NULL, 10)) : "Which piece?");
+    char text[ENTRY_TEXT + INDEX_TEXT + 4];
+    index_format(number, n);
+    if (!is_number)
+        snprintf(text, sizeof text, "%s", *entry ? entry : "Which piece?");
+    else if (entry[strspn(entry, "0123456789,")])
+        snprintf(text, sizeof text, "%s = %s", entry, number);
+    else
+        snprintf(text, sizeof text, "%s", number);
+    style.size = fminf(style.size, 0.94F * rect_width(head) / font_width(style.face, text));
+    picture_text(panel->picture, (head.x0 + head.x1) / 2, head.y0 + 0.6F * height, style, text);
 }
 
 static void draw_left_out(struct controls *controls, const struct toolbar *toolbar)
@@ -210,22 +222,22 @@ void menus_draw(struct controls *controls, struct viewer *viewer, const struct t
     float x = toolbar->menu_x;
     switch (viewer->panels.menu) {
     case MENU_PROBLEM:
-        draw_problems(controls, &viewer->pane.timeline, x);
+        draw_problems(controls, &viewer->board.panes[0].timeline, x);
         break;
     case MENU_FIGURE:
-        draw_figures(controls, viewer->pane.view.style.figure, x);
+        draw_figures(controls, viewer->board.view.style.figure, x);
         break;
     case MENU_FOLLOW:
-        draw_follow(controls, viewer->pane.camera.follow, x);
+        draw_follow(controls, viewer->board.panes[0].camera.follow, x);
         break;
     case MENU_LOOK:
         draw_look(controls, viewer, x);
         break;
     case MENU_GOTO:
-        draw_keypad(controls, viewer->entry, x);
+        draw_keypad(controls, viewer->panels.entry, x);
         break;
     case MENU_OPEN:
-        open_menu_draw(controls, &viewer->folder, x);
+        open_menu_draw(controls, &viewer->panels.folder, x);
         break;
     case MENU_EXPORT:
         export_menu_draw(controls, viewer, x);

@@ -8,6 +8,7 @@ sources += files(
   'keys.c',
   'menu_card.c',
   'menus.c',
-  'offers.c',
+  'overlays.c',
   'toolbar.c',
+  'way_out_cards.c',
 )

@@ -50,10 +50,10 @@ static void add_menu(struct tools *tools, int rank, const char *label, const cha
     add(tools, rank, menu_button(tools, (struct button){label, NULL, name, tip, .keys = keys}));
 }
 
-static void add_time(struct tools *tools, const struct pane *pane)
+static void add_time(struct tools *tools, const struct stage *stage)
 {
-    bool playing = pane->timeline.playing;
-    bool in_beats = pane->explanation.in_beats;
+    bool playing = stage_is_playing(stage);
+    bool in_beats = stage->stepping == STEPPING_IN_BEATS;
     add(tools, 0,
         (struct button){playing ? "Pause" : "Play", "play", "toggle", playing ? "Pause" : "Play",
                         .icon = playing ? ICON_PAUSE : ICON_PLAY});
@@ -74,8 +74,8 @@ static void add_time(struct tools *tools, const struct pane *pane)
 /* While pieces are placed by hand, these stand in place of the help. */
 static void add_hand(struct tools *tools, const struct viewer *viewer)
 {
-    const struct hand *hand = &viewer->hand;
-    const struct pieces *pieces = &viewer->pane.timeline.problem->pieces;
+    const struct hand *hand = &viewer->stage.hand;
+    const struct pieces *pieces = &viewer->board.panes[0].timeline.problem->pieces;
     if (!pieces_are_unit_squares(pieces))
         add(tools, 0,
             (struct button){"Turn", "hold", "turn", "Lay the piece the other way",
@@ -91,7 +91,7 @@ static void add_camera(struct tools *tools, const struct viewer *viewer)
 {
     add(tools, 2,
         (struct button){"Director", "director", NULL, "Let the camera find the action",
-                        .on = director_runs_show(&viewer->director)});
+                        .on = director_runs_show(&viewer->stage.director)});
     add(tools, 2, (struct button){"Fit", "fit", NULL, .tip = "Show the whole container"});
     add_menu(tools, 7, "Follow", "follow", "Keep the newest piece or the widest box in view", "f");
     add_menu(tools, 7, "Go to", "goto", "Go to a piece by its number", NULL);
@@ -117,10 +117,10 @@ static void add_help(struct tools *tools, const struct tour *tour)
 
 static void gather(struct tools *tools, const struct viewer *viewer)
 {
-    add_time(tools, &viewer->pane);
+    add_time(tools, &viewer->stage);
     add(tools, 6,
         (struct button){"By hand", "hand", NULL, "Place the next piece yourself",
-                        .on = viewer->hand.on});
+                        .on = viewer->stage.stepping == STEPPING_BY_HAND});
     tools->group_is_new = true;
     add_camera(tools, viewer);
     tools->group_is_new = true;
@@ -132,7 +132,7 @@ static void gather(struct tools *tools, const struct viewer *viewer)
     add_menu(tools, 8, "Open", "open", "Open a list of pieces, or an exported PNG", NULL);
     add_menu(tools, 3, "Export", "export", "Save the picture", NULL);
     add(tools, 10,
-        (struct button){"Undo", "undo", NULL, "Take back a change of problem, figure or step",
+        (struct button){"Undo", "undo", NULL, "Take back the last change",
                         .disabled = !viewer->history.earlier.count});
     add(tools, 10,
         (struct button){"Redo", "redo", NULL, "Make that change again",
@@ -140,10 +140,10 @@ static void gather(struct tools *tools, const struct viewer *viewer)
     add_menu(tools, 0, "More", "more", "The other controls", NULL);
     tools->all[tools->count - 1].left_out = true;
     tools->at_right = true;
-    if (viewer->hand.on)
+    if (viewer->stage.stepping == STEPPING_BY_HAND)
         add_hand(tools, viewer);
     else
-        add_help(tools, &viewer->tour);
+        add_help(tools, &viewer->stage.tour);
 }
 
 static float tool_width(const struct panel *panel, const struct tool *tool, float pad)

@@ -1,8 +1,8 @@
 /* The row of buttons under the timeline. Those that find no room go into a menu of their own. */
 #pragma once
 
+#include "commands/viewer.h"
 #include "controls/button.h"
-#include "viewer/viewer.h"
 
 #define TOOLS_MOST 32
 

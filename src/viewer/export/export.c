@@ -71,20 +71,20 @@ static bool conclude_export(struct job *job, struct error *error)
     return !failed;
 }
 
-bool export_reserve_name(const struct pane *pane, struct fresh_name *name, const char *ending,
+bool export_reserve_name(const struct board *board, struct fresh_name *name, const char *ending,
                          struct error *error)
 {
-    const struct problem *problem = pane->timeline.problem;
+    const struct problem *problem = board_problem(board);
     char *stem = memory_format("squarepack-%s-%" PRIu64, problem->pieces.name,
-                               problem_index(problem, pane->timeline.shown));
+                               problem_index(problem, board->panes[0].timeline.shown));
     bool reserved = fresh_name_reserve(name, stem, ending, error);
     free(stem);
     return reserved;
 }
 
-char *export_view_json(struct pane *pane, struct device device)
+char *export_view_json(struct board *board, struct device device)
 {
-    struct saved_view saved = pane_save(pane, device);
+    struct saved_view saved = board_save(board, device);
     char *json = saved_view_json(&saved);
     saved_view_destroy(&saved);
     return json;
@@ -158,30 +158,30 @@ static bool choose_format(const char *path, enum image_format *format, struct er
     return *format != IMAGE_BY_NAME || image_format_of(path, format, error);
 }
 
-static struct export_job *new_export(const struct pane *pane, enum image_format format,
+static struct export_job *new_export(const struct board *board, enum image_format format,
                                      struct notice *notice)
 {
     struct export_job *task = memory_new(1, sizeof *task);
     task->job.work = write_export;
     task->job.conclude = conclude_export;
     task->notice = notice;
-    task->from_window = pane->on_screen;
+    task->from_window = board->on_screen;
     double units_per_inch =
-        format == IMAGE_PNG ? page_dpi(&pane->view.page) : VECTOR_UNITS_PER_INCH;
+        format == IMAGE_PNG ? page_dpi(&board->view.page) : VECTOR_UNITS_PER_INCH;
     task->options = (struct image_options){format,           units_per_inch, NULL,
-                                           job_is_cancelled, &task->job,     pane->view.svg_text};
+                                           job_is_cancelled, &task->job,     board->view.svg_text};
     return task;
 }
 
 /* Starts to write the task's picture if that was `composed`, and otherwise frees the task. `kind`
  * goes into a fresh name, before the ending. */
-static bool start_writing(struct export_job *task, bool composed, const struct pane *pane,
+static bool start_writing(struct export_job *task, bool composed, const struct board *board,
                           const char *path, const char *kind, struct jobs *jobs,
                           struct error *error)
 {
     char ending[32];
     snprintf(ending, sizeof ending, "%s.%s", kind, image_format_name(task->options.format));
-    if (!composed || (!path && !export_reserve_name(pane, &task->name, ending, error))) {
+    if (!composed || (!path && !export_reserve_name(board, &task->name, ending, error))) {
         destroy_export(task);
         return false;
     }
@@ -191,23 +191,23 @@ static bool start_writing(struct export_job *task, bool composed, const struct p
     return true;
 }
 
-bool export_start(struct pane *pane, const char *path, enum image_format format, struct jobs *jobs,
-                  struct notice *notice, struct error *error)
+bool export_start(struct board *board, const char *path, enum image_format format,
+                  struct jobs *jobs, struct notice *notice, struct error *error)
 {
     struct device device;
     if (!choose_format(path, &format, error) ||
-        !page_fit_device(pane, format == IMAGE_PNG, &device, error))
+        !page_fit_device(board, format == IMAGE_PNG, &device, error))
         return false;
-    struct scene scene = pane_scene(pane, device, false);
+    struct scene scene = board_scene(board, device, false);
     if (!check_extras(&scene, error) || (scene.second && !check_extras(scene.second, error)))
         return false;
-    struct export_job *task = new_export(pane, format, notice);
+    struct export_job *task = new_export(board, format, notice);
     bool composed = compose_for_file(&task->picture, &scene, format, error);
     if (format == IMAGE_PNG) {
-        task->view = export_view_json(pane, device);
+        task->view = export_view_json(board, device);
         task->options.view = task->view;
     }
-    return start_writing(task, composed, pane, path, "", jobs, error);
+    return start_writing(task, composed, board, path, "", jobs, error);
 }
 
 bool export_names_csv(const char *path)
@@ -216,28 +216,28 @@ bool export_names_csv(const char *path)
     return ending && strcasecmp(ending, ".csv") == 0;
 }
 
-bool export_plot(struct pane *pane, const char *path, enum image_format format, struct jobs *jobs,
+bool export_plot(struct board *board, const char *path, enum image_format format, struct jobs *jobs,
                  struct notice *notice, struct error *error)
 {
     if (!choose_format(path, &format, error))
         return false;
-    struct export_job *task = new_export(pane, format, notice);
+    struct export_job *task = new_export(board, format, notice);
     struct device device;
-    bool composed = share_plot_compose(&task->picture, pane, format == IMAGE_PNG, &device, error);
-    return start_writing(task, composed, pane, path, "-plot", jobs, error);
+    bool composed = share_plot_compose(&task->picture, board, format == IMAGE_PNG, &device, error);
+    return start_writing(task, composed, board, path, "-plot", jobs, error);
 }
 
-bool export_plot_csv(struct pane *pane, const char *path, struct notice *notice,
+bool export_plot_csv(struct board *board, const char *path, struct notice *notice,
                      struct error *error)
 {
     struct fresh_name name = {0};
-    if (!path && !export_reserve_name(pane, &name, "-plot.csv", error))
+    if (!path && !export_reserve_name(board, &name, "-plot.csv", error))
         return false;
     if (!path)
         path = name.path;
-    bool written = share_plot_write_csv(pane, path, error);
+    bool written = share_plot_write_csv(board, path, error);
     if (written)
-        export_announce(notice, path, pane->on_screen);
+        export_announce(notice, path, board->on_screen);
     fresh_name_release(&name);
     return written;
 }

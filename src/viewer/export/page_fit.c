@@ -3,7 +3,7 @@
 #include <math.h>
 
 struct trial {
-    struct pane *pane;
+    struct board *board;
     bool raster;
     struct view view;
 };
@@ -12,7 +12,7 @@ static bool device_of(const struct trial *trial, struct device *device, struct e
 {
     if (!view_device(&trial->view, trial->raster, device, error))
         return false;
-    if (device->height_rule != HEIGHT_GIVEN && trial->pane->camera.home)
+    if (device->height_rule != HEIGHT_GIVEN && trial->board->panes[0].camera.home)
         device->height_rule = HEIGHT_OF_SUBJECT;
     return true;
 }
@@ -21,7 +21,7 @@ static bool fits(const struct trial *trial)
 {
     struct device device;
     return device_of(trial, &device, &(struct error){0}) &&
-           pane_scene(trial->pane, device, false).plan.fits;
+           board_scene(trial->board, device, false).plan.fits;
 }
 
 /* Raises one side of the trial's page to the least whole number of steps at which it fits. */
@@ -81,12 +81,12 @@ static bool check_height(const struct trial *trial, const struct device *device,
     return page_pixels(&page, &(int){0}, &(int){0}, error);
 }
 
-bool page_fit_device(struct pane *pane, bool raster, struct device *device, struct error *error)
+bool page_fit_device(struct board *board, bool raster, struct device *device, struct error *error)
 {
-    struct trial trial = {pane, raster, pane->view};
+    struct trial trial = {board, raster, board->view};
     if (!device_of(&trial, device, error))
         return false;
-    struct scene scene = pane_scene(pane, *device, false);
+    struct scene scene = board_scene(board, *device, false);
     if (!scene.plan.fits)
         return refuse_small(&trial, error);
     return device->height_rule == HEIGHT_GIVEN || check_height(&trial, &scene.device, error);

@@ -2,8 +2,8 @@
  * too small. */
 #pragma once
 
-#include "pane/pane.h"
+#include "pane/board.h"
 
-/* The pane's page, for pixels or for vectors. It fails, naming the least size that would do, if
+/* The board's page, for pixels or for vectors. It fails, naming the least size that would do, if
  * anything on it would be clipped. */
-bool page_fit_device(struct pane *pane, bool raster, struct device *device, struct error *error);
+bool page_fit_device(struct board *board, bool raster, struct device *device, struct error *error);

@@ -7,20 +7,20 @@
 
 #include <stdlib.h>
 
-bool recording_start(struct recording *recording, struct pane *pane, const char *target,
+bool recording_start(struct recording *recording, struct board *board, const char *target,
                      double rate, struct error *error)
 {
-    if (pane->view.page.height == 0)
+    if (board->view.page.height == 0)
         return error_usage(error, "a film's size needs both a width and a height");
     struct device device;
-    if (!page_fit_device(pane, true, &device, error))
+    if (!page_fit_device(board, true, &device, error))
         return false;
     struct fresh_name name = {0};
-    if (!target && !export_reserve_name(pane, &name, "-frames", error))
+    if (!target && !export_reserve_name(board, &name, "-frames", error))
         return false;
     const char *path = target ? target : name.path;
     struct film_options options = {(int)device.width, (int)device.height, rate,
-                                   page_dpi(&pane->view.page)};
+                                   page_dpi(&board->view.page)};
     struct film *film = film_open(path, &options, error);
     if (film)
         *recording = (struct recording){.film = film, .name = memory_text(path), .device = device};
@@ -28,11 +28,13 @@ bool recording_start(struct recording *recording, struct pane *pane, const char 
     return film != NULL;
 }
 
-static bool add_latest(struct recording *recording, struct pane *pane, struct error *error)
+bool recording_add(struct recording *recording, struct board *board, const struct scene *scene,
+                   struct error *error)
 {
+    recording->latest = *scene;
     struct picture picture = {0};
-    compose(&picture, &recording->latest);
-    char *view = film_is_video(recording->name) ? NULL : export_view_json(pane, recording->device);
+    compose(&picture, scene);
+    char *view = film_is_video(recording->name) ? NULL : export_view_json(board, recording->device);
     bool added = film_add(recording->film, &picture, view, error);
     recording->frames++;
     free(view);
@@ -42,36 +44,22 @@ static bool add_latest(struct recording *recording, struct pane *pane, struct er
     return added;
 }
 
-bool recording_add(struct recording *recording, struct pane *pane, bool live, struct error *error)
+bool recording_is_still(const struct recording *recording, const struct scene *next)
 {
-    recording->latest = pane_scene(pane, recording->device, live);
-    return add_latest(recording, pane, error);
-}
-
-bool recording_add_step(struct recording *recording, struct pane *pane, double settling,
-                        struct error *error)
-{
-    recording->latest = pane_scene(pane, recording->device, false);
-    recording->latest.settling = settling;
-    return add_latest(recording, pane, error);
-}
-
-bool recording_is_still(const struct recording *recording, struct pane *pane)
-{
-    struct scene next = pane_scene(pane, recording->device, true);
     const struct scene *latest = &recording->latest;
-    return recording->frames && next.shown == latest->shown && next.settling == latest->settling &&
-           next.theme == latest->theme && next.camera.zoom == latest->camera.zoom &&
-           next.camera.centre[AXIS_X] == latest->camera.centre[AXIS_X] &&
-           next.camera.centre[AXIS_Y] == latest->camera.centre[AXIS_Y];
+    return recording->frames && next->shown == latest->shown &&
+           next->settling == latest->settling && next->theme == latest->theme &&
+           next->camera.zoom == latest->camera.zoom &&
+           next->camera.centre[AXIS_X] == latest->camera.centre[AXIS_X] &&
+           next->camera.centre[AXIS_Y] == latest->camera.centre[AXIS_Y];
 }
 
-bool recording_finish(struct recording *recording, const struct pane *pane, struct notice *notice,
+bool recording_finish(struct recording *recording, const struct board *board, struct notice *notice,
                       struct error *error)
 {
     bool finished = film_finish(recording->film, error);
     if (finished)
-        export_announce(notice, recording->name, pane->on_screen);
+        export_announce(notice, recording->name, board->on_screen);
     recording->film = NULL;
     recording_abandon(recording);
     return finished;

@@ -1,9 +1,9 @@
-/* A film that is being made of a pane, a frame at a time. */
+/* A film that is being made of a board, a frame at a time. */
 #pragma once
 
 #include "export/notice.h"
 #include "output/film.h"
-#include "pane/pane.h"
+#include "pane/board.h"
 
 #define RECORDING_RATE 30 /* frames a second */
 
@@ -17,19 +17,16 @@ struct recording {
 };
 
 /* `target` is as for film_open; NULL is a fresh folder of frames. */
-bool recording_start(struct recording *recording, struct pane *pane, const char *target,
+bool recording_start(struct recording *recording, struct board *board, const char *target,
                      double rate, struct error *error);
 
-/* `live` is as for pane_scene. After a failure the film is over. */
-bool recording_add(struct recording *recording, struct pane *pane, bool live, struct error *error);
+/* The scene is the board's, on the recording's device. After a failure the film is over. */
+bool recording_add(struct recording *recording, struct board *board, const struct scene *scene,
+                   struct error *error);
 
-/* A frame that is not live, but whose newest piece is still `settling`, as in struct scene. */
-bool recording_add_step(struct recording *recording, struct pane *pane, double settling,
-                        struct error *error);
+/* Whether a scene would show what the latest frame did. */
+bool recording_is_still(const struct recording *recording, const struct scene *next);
 
-/* Whether the next live frame would show what the latest did. */
-bool recording_is_still(const struct recording *recording, struct pane *pane);
-
-bool recording_finish(struct recording *recording, const struct pane *pane, struct notice *notice,
+bool recording_finish(struct recording *recording, const struct board *board, struct notice *notice,
                       struct error *error);
 void recording_abandon(struct recording *recording);

@@ -20,31 +20,28 @@
 /* In points. */
 #define PRINT_LEAST_TYPE 5
 
-static struct share_curve curve_of(struct pane *pane)
+struct share_chart share_plot_chart(struct board *board)
 {
-    return measures_shares(&pane->measures, pane->timeline.tree, pane->timeline.shown);
-}
-
-struct share_chart share_plot_chart(struct pane *pane)
-{
-    struct share_chart chart = {.curves = {curve_of(pane)}, .curve_count = 1};
-    if (!pane->rival)
-        return chart;
-    chart.curves[chart.curve_count++] = curve_of(&pane->rival->pane);
-    for (size_t i = 0; i < 2; i++)
-        chart.curves[i].title = pane->rival->pairing.titles[i];
+    struct share_chart chart = {.curve_count = board->count};
+    for (size_t i = 0; i < board->count; i++) {
+        struct pane *pane = &board->panes[i];
+        chart.curves[i] =
+            measures_shares(&pane->measures, pane->timeline.tree, pane->timeline.shown);
+        if (board->count > 1)
+            chart.curves[i].title = board->pairing.titles[i];
+    }
     return chart;
 }
 
 /* A scene serves for its sizes of text and lines, and for its caption. */
-static struct scene page_scene(struct pane *pane, struct device device)
+static struct scene page_scene(struct board *board, struct device device)
 {
-    const struct style *style = &pane->view.style;
+    const struct style *style = &board->view.style;
     struct scene scene = {
-        .tree = pane->timeline.tree,
+        .tree = board->panes[0].timeline.tree,
         .style = style,
         .device = device,
-        .doubtful = pane_scene(pane, device, false).doubtful,
+        .doubtful = board_scene(board, device, false).doubtful,
     };
     double least = style->min_font_size;
     if (least == 0 && device.print && style->font_size == 0)
@@ -53,7 +50,7 @@ static struct scene page_scene(struct pane *pane, struct device device)
     scene_finish(&scene);
     if (device.height_rule != HEIGHT_GIVEN) {
         float key_lines = device.width < KEY_WIDTH * scene.type ? 4 : 2;
-        float words = (WORDS_HEIGHT + (pane->rival ? KEY_LINE * key_lines : 0)) * scene.type;
+        float words = (WORDS_HEIGHT + (board->count > 1 ? KEY_LINE * key_lines : 0)) * scene.type;
         scene.device.height =
             roundf(USUAL_HEIGHT * device.width + words + scene_caption(&scene, NULL));
         scene_finish(&scene);
@@ -61,14 +58,14 @@ static struct scene page_scene(struct pane *pane, struct device device)
     return scene;
 }
 
-bool share_plot_compose(struct picture *picture, struct pane *pane, bool raster,
+bool share_plot_compose(struct picture *picture, struct board *board, bool raster,
                         struct device *device, struct error *error)
 {
-    if (!view_device(&pane->view, raster, device, error))
+    if (!view_device(&board->view, raster, device, error))
         return false;
-    struct scene scene = page_scene(pane, *device);
+    struct scene scene = page_scene(board, *device);
     *device = scene.device;
-    struct share_chart chart = share_plot_chart(pane);
+    struct share_chart chart = share_plot_chart(board);
     chart.theme = scene.theme;
     chart.in_black = scene.style->theme == THEME_PAPER;
     chart.text = typeset_at_least(scene_text(&scene, 0.8F, 0), scene.plan.least_type, "10^{2}");
@@ -86,7 +83,7 @@ bool share_plot_compose(struct picture *picture, struct pane *pane, bool raster,
     if (share_chart_draw(picture, &chart, room))
         return true;
     char size[PAGE_TEXT_SIZE];
-    page_print_size(&pane->view.page, size);
+    page_print_size(&board->view.page, size);
     return error_usage(error, "%s is too small for the plot", size);
 }
 
@@ -96,12 +93,12 @@ static void write_point(FILE *stream, size_t packing, const struct share_point *
             point->length, point->free_area, point->share, point->doubtful);
 }
 
-bool share_plot_write_csv(struct pane *pane, const char *path, struct error *error)
+bool share_plot_write_csv(struct board *board, const char *path, struct error *error)
 {
     struct outfile file;
     if (!outfile_open(&file, path, error))
         return false;
-    struct share_chart chart = share_plot_chart(pane);
+    struct share_chart chart = share_plot_chart(board);
     fputs("packing,n,widest_width,widest_length,free_area,share,undecided\n", file.stream);
     for (size_t i = 0; i < chart.curve_count; i++) {
         const struct share_curve *curve = &chart.curves[i];

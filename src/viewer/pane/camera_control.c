@@ -17,6 +17,16 @@ void camera_control_init(struct camera_control *control, bool glides)
     *control = (struct camera_control){.home = true, .glides = glides};
 }
 
+void camera_control_place(struct camera_control *control, const struct camera *camera, bool home)
+{
+    *control = (struct camera_control){.camera = *camera, .home = home, .glides = control->glides};
+}
+
+void camera_control_set_glides(struct camera_control *control, bool glides)
+{
+    control->glides = glides;
+}
+
 struct camera camera_control_destination(const struct camera_control *control,
                                          const struct projection *now)
 {
@@ -52,12 +62,18 @@ void camera_control_stop_flight(struct camera_control *control)
     control->duration = 0;
 }
 
+void camera_control_hold_flight(struct camera_control *control, bool held)
+{
+    control->held = held;
+}
+
 static void take_off(struct camera_control *control, const struct projection *now,
                      const struct camera *to, bool homeward)
 {
     control->flight = flight_plan(now, to);
     control->elapsed = control->moved_at = 0;
     control->homeward = homeward;
+    control->held = false;
     camera_control_follow(control, FOLLOW_NONE);
     double length = flight_length(&control->flight);
     if (control->glides && now->camera.sideways == to->sideways && length > 1e-3) {

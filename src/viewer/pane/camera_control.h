@@ -17,6 +17,7 @@ struct camera_control {
     struct flight flight;
     double elapsed, duration; /* of the flight; the duration is 0 when there is none */
     bool homeward;
+    bool held; /* the flight stands still until it is let go */
 
     enum follow follow;
     bool catching_up; /* with the subject that it follows */
@@ -29,9 +30,14 @@ struct camera_control {
 /* Starts at home, with no history. */
 void camera_control_init(struct camera_control *control, bool glides);
 
+/* Starts from where another control's camera has put this one. */
+void camera_control_place(struct camera_control *control, const struct camera *camera, bool home);
+
+void camera_control_set_glides(struct camera_control *control, bool glides);
+
 static inline bool camera_control_is_flying(const struct camera_control *control)
 {
-    return control->duration > 0;
+    return control->duration > 0 && !control->held;
 }
 
 /* The camera once any flight is over. */
@@ -56,6 +62,7 @@ bool camera_control_back(struct camera_control *control, const struct projection
 bool camera_control_forward(struct camera_control *control, const struct projection *now);
 
 void camera_control_stop_flight(struct camera_control *control);
+void camera_control_hold_flight(struct camera_control *control, bool held);
 void camera_control_follow(struct camera_control *control, enum follow subject);
 
 /* Moves a flight on. */

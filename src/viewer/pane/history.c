@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SCRUB_SECONDS 0.7
+#define REPEAT_SECONDS 0.7
 
 static void clear(struct history_stack *stack)
 {
@@ -33,57 +33,50 @@ static void push(struct history_stack *stack, const struct saved_view *moment)
     stack->views[stack->count++] = *moment;
 }
 
-struct saved_view history_moment(struct pane *pane)
+struct saved_view history_moment(struct board *board)
 {
-    struct saved_view moment = pane_save(pane, pane->screen);
-    moment.view.facing = pane->view.facing;
+    struct saved_view moment = board_save(board, board->screen);
+    moment.view.facing = board->view.facing;
+    if (timeline_is_behind(board_timeline(board)))
+        moment.turns = board_timeline(board)->goal;
     return moment;
 }
 
-void history_add(struct history *history, struct saved_view *before, bool scrubbing)
+void history_add(struct history *history, struct board *board, struct saved_view *before,
+                 bool changing, bool repeats)
 {
     double now = system_seconds();
-    if (scrubbing && now - history->scrubbed_at < SCRUB_SECONDS)
-        saved_view_destroy(before);
-    else
+    bool joins = repeats && now - history->repeated_at < REPEAT_SECONDS;
+    struct saved_view after = history_moment(board);
+    bool is_change = changing || !saved_view_equal(before, &after);
+    saved_view_destroy(&after);
+    if (is_change && !joins)
         push(&history->earlier, before);
-    history->scrubbed_at = scrubbing ? now : 0;
-    clear(&history->later);
+    else
+        saved_view_destroy(before);
+    if (is_change) {
+        clear(&history->later);
+        history->repeated_at = repeats ? now : 0;
+    }
 }
 
-/* The look stays as the user has set it since, but for what belongs to the problem or the figure.
- */
-static struct view view_to_restore(const struct view *now, const struct view *then)
+bool history_take(struct history *history, struct board *board, bool back,
+                  struct saved_view *moment)
 {
-    struct view view = *then;
-    view.page = now->page;
-    view.style.colour = now->style.colour;
-    view.style.labels = now->style.labels;
-    if (!now->style.figure && !then->style.figure)
-        view.style.theme = now->style.theme;
-    return view;
-}
-
-static bool move(struct history_stack *from, struct history_stack *to, struct pane *pane,
-                 struct saved_view *moment)
-{
-    if (!from->count)
-        return false;
-    struct saved_view present = history_moment(pane);
-    push(to, &present);
-    *moment = from->views[--from->count];
-    moment->view = view_to_restore(&pane->view, &moment->view);
-    return true;
-}
-
-bool history_undo(struct history *history, struct pane *pane, struct saved_view *moment)
-{
-    history->scrubbed_at = 0;
-    return move(&history->earlier, &history->later, pane, moment);
-}
-
-bool history_redo(struct history *history, struct pane *pane, struct saved_view *moment)
-{
-    history->scrubbed_at = 0;
-    return move(&history->later, &history->earlier, pane, moment);
+    struct history_stack *from = back ? &history->earlier : &history->later;
+    struct saved_view present = history_moment(board);
+    history->repeated_at = 0;
+    while (from->count) {
+        *moment = from->views[--from->count];
+        /* The size of exports follows the window, and is no part of what is shown. */
+        moment->view.page = present.view.page;
+        if (!saved_view_equal(moment, &present)) {
+            push(back ? &history->later : &history->earlier, &present);
+            return true;
+        }
+        /* A command set out to change something, and came to nothing. */
+        saved_view_destroy(moment);
+    }
+    saved_view_destroy(&present);
+    return false;
 }

@@ -1,8 +1,6 @@
 sources += files(
+  'board.c',
   'camera_control.c',
-  'explanation.c',
   'history.c',
   'pane.c',
-  'pane_scene.c',
-  'slack_words.c',
 )

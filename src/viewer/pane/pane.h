@@ -1,58 +1,57 @@
-/* A pane: one packing, one step of it, and one view of that step. It holds no pointer to itself or
- * to its owner, so it can be moved. With --versus it owns a second pane, kept at the same n. */
+/* A pane: one packing, one step of it, and a camera. It knows nothing of the page that it is on, so
+ * whatever moves its camera takes `now`, its present projection onto the screen. */
 #pragma once
 
-#include "pane/pane_scene.h"
-#include "view/saved_view.h"
+#include "pane/camera_control.h"
+#include "timeline/measures.h"
+#include "timeline/timeline.h"
+#include "view/view.h"
 
-/* It shows nothing until pane_restore. */
-void pane_init(struct pane *pane, struct waker waker);
+/* The share of the picture's short side that a piece in focus takes. */
+#define FOCUS_SHARE (1.0 / 3)
+
+struct pane {
+    struct timeline timeline;
+    struct measures measures;
+    struct camera_control camera;
+    struct camera_request sought; /* a focus that waits for its piece to be placed */
+};
+
+/* It shows nothing until pane_switch. */
+void pane_init(struct pane *pane, struct waker waker, bool glides);
 void pane_destroy(struct pane *pane);
-
-/* From now on the pane is on this screen, where its camera glides. */
-void pane_set_screen(struct pane *pane, struct device screen);
-
-/* Replaces the problem, the step and the view, and pauses. */
-bool pane_restore(struct pane *pane, const struct saved_view *saved, struct error *error);
-
-/* What is shown on a device. The caller destroys it. */
-struct saved_view pane_save(struct pane *pane, struct device device);
 
 /* Shows another problem at step `goal`. The camera stays if the container is the same. */
 bool pane_switch(struct pane *pane, const struct problem *problem, uint64_t goal,
                  struct error *error);
 
-/* Takes a changed view, and carries out its request to the camera. */
-bool pane_set_view(struct pane *pane, const struct view *view, struct error *error);
-
-/* The camera once any flight is over. */
-struct camera pane_destination(struct pane *pane);
-
-/* The second packing's pane if it has a camera of its own, and otherwise NULL. */
-struct pane *pane_unlinked(const struct pane *pane);
+/* Carries out a request to the camera, and gives the request that leads exactly to a camera. */
+bool pane_aim(struct pane *pane, const struct projection *now, const struct camera_request *request,
+              struct error *error);
+struct camera_request pane_request_for(const struct pane *pane, const struct camera *camera);
 
 /* As in camera_control.h. Each also gives up a focus that is waiting. */
-void pane_fly(struct pane *pane, const struct camera *to);
-void pane_fly_home(struct pane *pane);
-void pane_move(struct pane *pane, const struct camera *to);
+void pane_fly(struct pane *pane, const struct projection *now, const struct camera *to,
+              bool homeward);
+void pane_move(struct pane *pane, const struct projection *now, const struct camera *to);
 void pane_stop_camera(struct pane *pane);
 
 /* The camera that shows the newest piece or the widest box; false if there is none. */
-bool pane_subject_camera(struct pane *pane, enum follow subject, struct camera *camera);
+bool pane_subject_camera(struct pane *pane, const struct projection *now, enum follow subject,
+                         struct camera *camera);
 
 /* Of the step shown. The bound is NULL if there is none. */
 const struct part *pane_widest(struct pane *pane);
 const struct bound *pane_bound(struct pane *pane);
 
-/* As timeline_tick, and moves the camera on. It also fails if a focus cannot be found. */
+/* As timeline_tick. */
 bool pane_tick(struct pane *pane, double seconds, double drain_seconds, bool *changed,
                struct error *error);
 
-/* Sleeps until a packer that is behind has rows to take in, or for at most `seconds`. */
-void pane_await(const struct pane *pane, double seconds);
-
-/* Whether there is a second packing, and it has yet to reach the step asked of it. */
-bool pane_rival_is_behind(const struct pane *pane);
+/* Whether the camera has something to do, and the doing. That fails if a focus cannot be found. */
+bool pane_camera_is_due(const struct pane *pane);
+bool pane_tick_camera(struct pane *pane, const struct projection *now, double seconds,
+                      bool *changed, struct error *error);
 
 /* Whether a goal, a focus or a flight has yet to be reached. */
 bool pane_is_busy(const struct pane *pane);

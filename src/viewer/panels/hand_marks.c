@@ -2,11 +2,11 @@
 
 #include "number/index.h"
 #include "number/notation.h"
-#include "paint/holding.h"
+#include "paint/fitting_boxes.h"
 #include "paint/labels.h"
 #include "paint/marks.h"
 #include "paint/tag.h"
-#include "panels/sheet.h"
+#include "panels/fact_card.h"
 #include "tree/box_fit.h"
 #include "tree/box_names.h"
 
@@ -83,7 +83,7 @@ static void light_boxes(const struct panel *panel, struct pane *pane,
     for (; count < boxes->count && boxes->items[count].holds; count++)
         light_up(panel, &boxes->items[count].part.region);
     const struct part *widest = pane_widest(pane);
-    if (!count && widest->kind && holding_box_holds(panel->scene->tree, widest, n))
+    if (!count && widest->kind && fitting_box_holds(panel->scene->tree, widest, n))
         light_up(panel, &widest->region);
 }
 
@@ -120,40 +120,41 @@ static void draw_carried(const struct panel *panel, uint64_t n, const float poin
                true);
 }
 
-static void add_side(struct sheet *sheet, const char *name, const struct side_text *side)
+static void add_side(struct fact_card *facts, const char *name, const struct side_text *side)
 {
     if (!side->exact[0] || strcmp(side->exact, side->value) == 0)
-        sheet_add(sheet, name, "%s", side->value);
+        fact_card_add(facts, name, "%s", side->value);
     else
-        sheet_add(sheet, name, "%s, which is %s", side->exact, side->value);
+        fact_card_add(facts, name, "%s, which is %s", side->exact, side->value);
 }
 
-static struct sheet describe_box(const struct row_tree *tree, const struct part *box, uint64_t n,
-                                 const struct box_fit *fit, const struct piece_fit *way)
+static struct fact_card describe_box(const struct row_tree *tree, const struct part *box,
+                                     uint64_t n, const struct box_fit *fit,
+                                     const struct piece_fit *way)
 {
-    struct sheet sheet = {0};
+    struct fact_card facts = {0};
     struct move move;
     char words[BOX_WORDS];
     char number[INDEX_TEXT];
     box_names_to_move(tree, box->box_name, &move);
     hand_name_box(words, &move);
     index_format(number, n);
-    sheet_add(&sheet, "", "%c%s", toupper(words[0]), words + 1);
-    add_side(&sheet, "width", &fit->sides[DIMENSION_WIDTH]);
-    add_side(&sheet, "length", &fit->sides[DIMENSION_LENGTH]);
+    fact_card_add(&facts, "", "%c%s", toupper(words[0]), words + 1);
+    add_side(&facts, "width", &fit->sides[DIMENSION_WIDTH]);
+    add_side(&facts, "length", &fit->sides[DIMENSION_LENGTH]);
     if (way->fit == FIT_YES)
-        sheet_add(&sheet, "", "It holds piece %s.", number);
+        fact_card_add(&facts, "", "It holds piece %s.", number);
     else if (way->fit == FIT_NO)
-        sheet_add(&sheet, "", "For piece %s%s it is %s.", number,
-                  fit->laid.fit == FIT_YES ? ", turned," : "", way->shortfall);
+        fact_card_add(&facts, "", "For piece %s%s it is %s.", number,
+                      fit->laid.fit == FIT_YES ? ", turned," : "", way->shortfall);
     else
-        sheet_add(&sheet, "", "Whether it holds piece %s cannot be decided.", number);
-    return sheet;
+        fact_card_add(&facts, "", "Whether it holds piece %s cannot be decided.", number);
+    return facts;
 }
 
 /* Draws the piece in the box's corner, and returns what is to be said of that. */
-static struct sheet try_box(const struct panel *panel, const struct hand *hand,
-                            const struct part *box, uint64_t n)
+static struct fact_card try_box(const struct panel *panel, const struct hand *hand,
+                                const struct part *box, uint64_t n)
 {
     const struct scene *scene = panel->scene;
     struct box_fit fit = box_fit_of(scene->tree, box, n);
@@ -177,23 +178,23 @@ bool hand_marks_draw(const struct panel *panel, const struct hand *hand, struct 
 {
     const struct scene *scene = panel->scene;
     struct picture *picture = panel->picture;
-    uint64_t n = hand_next_piece(&pane->timeline);
+    uint64_t n = timeline_next_piece(&pane->timeline);
     struct part box = {0};
     if (n && pointer)
-        box = holding_box_at(scene, n, pointer, HAND_REACH * panel->scale);
+        box = fitting_box_at(scene, n, pointer, HAND_REACH * panel->scale);
 
     picture_layer(picture, scene->frame, (struct colour){0});
     struct seen_boxes boxes = {0};
     if (n) {
-        boxes = holding_find_boxes(scene, n);
+        boxes = fitting_boxes_find(scene, n);
         light_boxes(panel, pane, &boxes, n);
     }
     if (hand->verdict.n && !hand->verdict.same_box)
         marks_point_out(picture, scene, &hand->verdict.rule_box, 4 * panel->scale,
                         panel->theme->rule_2);
-    struct sheet sheet = {0};
+    struct fact_card facts = {0};
     if (box.kind)
-        sheet = try_box(panel, hand, &box, n);
+        facts = try_box(panel, hand, &box, n);
     else
         tag_boxes(panel, &boxes, n);
     free(boxes.items);
@@ -201,7 +202,7 @@ bool hand_marks_draw(const struct panel *panel, const struct hand *hand, struct 
     picture_layer(picture, (struct rect){0, 0, picture->width, picture->height},
                   (struct colour){0});
     if (box.kind)
-        sheet_draw_at_pointer(panel, &sheet, pointer);
+        fact_card_draw_at_pointer(panel, &facts, pointer);
     else if (n && pointer && carried)
         draw_carried(panel, n, pointer);
     return box.kind;

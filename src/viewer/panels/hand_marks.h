@@ -2,6 +2,7 @@
  * piece as it would lie in the box under the pointer, and the box that Rule 1 would have chosen. */
 #pragma once
 
+#include "pane/pane.h"
 #include "panels/panel.h"
 #include "show/hand.h"
 

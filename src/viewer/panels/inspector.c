@@ -3,41 +3,45 @@
 #include "number/notation.h"
 #include "number/number_options.h"
 #include "paint/marks.h"
-#include "panels/sheet.h"
+#include "paint/tag.h"
+#include "panels/fact_card.h"
 #include "picture/bidi.h"
-#include "tree/exact_part.h"
+#include "tree/lineage.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-static void add_title(struct sheet *sheet, const struct scene *scene, const struct part *part)
+/* Of the line that points to a piece out of view, in the units of the panels. */
+#define POINTER_LENGTH 34
+
+static void add_title(struct fact_card *facts, const struct scene *scene, const struct part *part)
 {
     if (part->kind != PART_PIECE) {
-        sheet_add(sheet, "", "Free box");
+        fact_card_add(facts, "", "Free box");
         return;
     }
     char n[INDEX_TEXT];
     const char *name = pieces_label(&scene->problem->pieces, part->n);
-    sheet_add(sheet, "", "Piece %s%s" BIDI_ISOLATE("%.120s"), index_format(n, part->n),
-              *name ? ": " : "", name);
+    fact_card_add(facts, "", "Piece %s%s" BIDI_ISOLATE("%.120s"), index_format(n, part->n),
+                  *name ? ": " : "", name);
 }
 
-static void add_exact_size(struct sheet *sheet, const struct problem *problem, uint64_t n)
+static void add_exact_size(struct fact_card *facts, const struct problem *problem, uint64_t n)
 {
     char *size = pieces_describe_size(&problem->pieces, n);
-    sheet_add(sheet, "size", "%s", size);
+    fact_card_add(facts, "size", "%s", size);
     free(size);
 }
 
 /* To as many places as are right, which is 30 for a container of about unit size. */
-static void add_coordinate(struct sheet *sheet, const char *name, const struct scene *scene,
+static void add_coordinate(struct fact_card *facts, const char *name, const struct scene *scene,
                            fixed value)
 {
     int bits = scene->problem->bits;
     char text[FIXED_TEXT];
     int places = (int)fmax(1, fmin(60, (bits - 24) * log10(2)));
-    sheet_add(sheet, name, "%s", decimal_trim(fixed_format(text, value, bits, places)));
+    fact_card_add(facts, name, "%s", decimal_trim(fixed_format(text, value, bits, places)));
 }
 
 static bool is_decimal(const mpq_t value)
@@ -62,68 +66,71 @@ static bool has_short_form(char text[static NOTATION_TEXT], const struct scene *
     return scene->problem->pieces.unit_fractions || value->constant || !is_decimal(value->rational);
 }
 
-/* `exact` is NULL if the box is not known exactly. */
-static void add_corner(struct sheet *sheet, const struct scene *scene, const struct region *region,
-                       const struct exact_region *exact)
+/* A piece shares its lower left corner with the box that it was cut from. */
+static void add_corner(struct fact_card *facts, const struct scene *scene, const struct part *part)
 {
     for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++) {
         const char *name = axis == AXIS_X ? "x" : "y";
         char text[NOTATION_TEXT];
-        if (exact && has_short_form(text, scene, &exact->low[axis]))
-            sheet_add(sheet, name, "%s", text);
+        struct real exact;
+        real_init(&exact);
+        if (lineage_corner(&exact, scene->tree, part->box_name, axis) &&
+            has_short_form(text, scene, &exact))
+            fact_card_add(facts, name, "%s", text);
         else
-            add_coordinate(sheet, name, scene, region->low[axis]);
+            add_coordinate(facts, name, scene, part->region.low[axis]);
+        real_destroy(&exact);
     }
 }
 
 static void name_extent(char text[static NOTATION_TEXT], const struct scene *scene,
-                        const struct region *box, const struct exact_region *exact, enum axis axis)
+                        const struct region *box, uint64_t box_name, enum axis axis)
 {
     struct real extent;
     real_init(&extent);
-    if (exact)
-        real_subtract(&extent, &exact->high[axis], &exact->low[axis]);
-    if (!exact || !has_short_form(text, scene, &extent))
+    if (!lineage_extent(&extent, scene->tree, box_name, axis) ||
+        !has_short_form(text, scene, &extent))
         snprintf(text, NOTATION_TEXT, "%.12g", scene_length(scene, region_extent(box, axis)));
     real_destroy(&extent);
 }
 
-static void add_box_size(struct sheet *sheet, const char *name, const struct scene *scene,
-                         const struct region *box, const struct exact_region *exact)
+static void add_box_size(struct fact_card *facts, const char *name, const struct scene *scene,
+                         const struct region *box, uint64_t box_name)
 {
     enum axis across = region_extent(box, AXIS_X) == region_width(box) ? AXIS_X : AXIS_Y;
     char width[NOTATION_TEXT];
     char length[NOTATION_TEXT];
-    name_extent(width, scene, box, exact, across);
-    name_extent(length, scene, box, exact, axis_other(across));
-    sheet_add(sheet, name, "%s by %s", width, length);
+    name_extent(width, scene, box, box_name, across);
+    name_extent(length, scene, box, box_name, axis_other(across));
+    fact_card_add(facts, name, "%s by %s", width, length);
 }
 
-static void add_origin(struct sheet *sheet, const char *name, const struct scene *scene,
+static void add_origin(struct fact_card *facts, const char *name, const struct scene *scene,
                        uint64_t box)
 {
     char n[INDEX_TEXT];
     if (box & BOX_OF_BARE_CUT)
-        sheet_add(sheet, name, box_is_side(box) ? "a stripe of the reserve" : "the reserve");
+        fact_card_add(facts, name, box_is_side(box) ? "a stripe of the reserve" : "the reserve");
     else if (box == BOX_CONTAINER)
-        sheet_add(sheet, name, "the container");
+        fact_card_add(facts, name, "the container");
     else
-        sheet_add(sheet, name,
-                  box_is_side(box) ? "the side box of piece %s" : "the rest after piece %s",
-                  index_format(n, tree_piece(scene->tree, box_placement(box))));
+        fact_card_add(facts, name,
+                      box_is_side(box) ? "the side box of piece %s" : "the rest after piece %s",
+                      index_format(n, tree_piece(scene->tree, box_placement(box))));
 }
 
-static void add_row(struct sheet *sheet, const struct scene *scene, const struct part *piece)
+static void add_row(struct fact_card *facts, const struct scene *scene, const struct part *piece)
 {
     const struct tree_row *row = &piece->row;
     char texts[4][INDEX_TEXT];
     if (row->count == 1)
-        sheet_add(sheet, "row", "a row of one");
+        fact_card_add(facts, "row", "a row of one");
     else
-        sheet_add(sheet, "row", "%s of %s, from %s to %s",
-                  index_format(texts[0], piece->placement - row->placement + 1),
-                  index_format(texts[1], row->count), index_format(texts[2], row->n),
-                  index_format(texts[3], tree_piece(scene->tree, row->placement + row->count - 1)));
+        fact_card_add(
+            facts, "row", "%s of %s, from %s to %s",
+            index_format(texts[0], piece->placement - row->placement + 1),
+            index_format(texts[1], row->count), index_format(texts[2], row->n),
+            index_format(texts[3], tree_piece(scene->tree, row->placement + row->count - 1)));
 }
 
 static struct rect moved_to(struct rect size, float x, float y)
@@ -160,39 +167,33 @@ static struct rect place_card(const struct panel *panel, struct rect size, struc
 void inspector_draw_hover(const struct panel *panel, const struct part *part,
                           const float pointer[2])
 {
-    struct sheet sheet = {0};
-    add_title(&sheet, panel->scene, part);
+    struct fact_card facts = {0};
+    add_title(&facts, panel->scene, part);
     if (part->kind == PART_FREE)
-        sheet_add(&sheet, "", "%.4g by %.4g",
-                  scene_length(panel->scene, region_width(&part->region)),
-                  scene_length(panel->scene, region_length(&part->region)));
-    sheet_draw_at_pointer(panel, &sheet, pointer);
+        fact_card_add(&facts, "", "%.4g by %.4g",
+                      scene_length(panel->scene, region_width(&part->region)),
+                      scene_length(panel->scene, region_length(&part->region)));
+    fact_card_draw_at_pointer(panel, &facts, pointer);
 }
 
-static void describe(struct sheet *sheet, const struct scene *scene, const struct part *part)
+static void describe(struct fact_card *facts, const struct scene *scene, const struct part *part)
 {
-    struct exact_region box;
-    exact_region_init(&box);
-    /* A piece shares its lower left corner with the box that it was cut from. */
-    const struct exact_region *exact =
-        exact_box_named(scene->tree, part->box_name, &box) ? &box : NULL;
-    add_title(sheet, scene, part);
+    add_title(facts, scene, part);
     if (part->kind == PART_PIECE) {
-        add_exact_size(sheet, scene->problem, part->n);
-        add_corner(sheet, scene, &part->region, exact);
-        add_row(sheet, scene, part);
-        add_origin(sheet, "cut from", scene, part->box_name);
-        add_box_size(sheet, "that box", scene, &part->box, exact);
+        add_exact_size(facts, scene->problem, part->n);
+        add_corner(facts, scene, part);
+        add_row(facts, scene, part);
+        add_origin(facts, "cut from", scene, part->box_name);
+        add_box_size(facts, "that box", scene, &part->box, part->box_name);
         const struct move *move = problem_move(scene->problem, part->n);
         char text[MOVE_TEXT];
         if (move)
-            sheet_add(sheet, "by hand", "--put %s", move_format(text, move));
+            fact_card_add(facts, "by hand", "--put %s", move_format(text, move));
     } else {
-        add_box_size(sheet, "size", scene, &part->region, exact);
-        add_corner(sheet, scene, &part->region, exact);
-        add_origin(sheet, "it is", scene, part->box_name);
+        add_box_size(facts, "size", scene, &part->region, part->box_name);
+        add_corner(facts, scene, part);
+        add_origin(facts, "it is", scene, part->box_name);
     }
-    exact_region_destroy(&box);
 }
 
 struct rect inspector_draw_card(const struct panel *panel, const struct part *part, float top)
@@ -205,11 +206,68 @@ struct rect inspector_draw_card(const struct panel *panel, const struct part *pa
     marks_point_out(picture, scene, &part->region, 0, panel->theme->highlight);
     picture_layer(picture, (struct rect){0, 0, picture->width, picture->height},
                   (struct colour){0});
-    struct sheet sheet = {0};
-    describe(&sheet, scene, part);
+    struct fact_card facts = {0};
+    describe(&facts, scene, part);
     struct projection projection = scene_projection(scene);
-    struct rect card = place_card(panel, sheet_size(panel, &sheet),
+    struct rect card = place_card(panel, fact_card_size(panel, &facts),
                                   projection_rect(&projection, &part->region), top);
-    sheet_draw(panel, &sheet, card);
+    fact_card_draw(panel, &facts, card);
     return card;
+}
+
+/* A tag inside the frame's edge, with a line that points the way. */
+static void point_beyond(const struct panel *panel, const struct region *region, const char *math)
+{
+    const struct scene *scene = panel->scene;
+    struct projection projection = scene_projection(scene);
+    const fixed middle[2] = {region_middle(region, AXIS_X), region_middle(region, AXIS_Y)};
+    double dx;
+    double dy;
+    projection_point(&projection, middle, &dx, &dy);
+    struct rect frame = scene->frame;
+    float x = (frame.x0 + frame.x1) / 2;
+    float y = (frame.y0 + frame.y1) / 2;
+    dx -= x;
+    dy -= y;
+    struct rect size = tag_rect(scene, 0, 0, math);
+    float length = POINTER_LENGTH * panel->scale;
+    double to_edge = fmin(rect_width(frame) / fabs(dx), rect_height(frame) / fabs(dy)) / 2;
+    double to_tag = fmin(fmax(0, rect_width(frame) / 2 - size.x1 - length) / fabs(dx),
+                         fmax(0, rect_height(frame) / 2 - size.y1 - length) / fabs(dy));
+    struct rect line = {x + (float)(to_tag * dx), y + (float)(to_tag * dy),
+                        x + (float)(to_edge * dx), y + (float)(to_edge * dy)};
+    picture_line(panel->picture, line, scene_line(scene, 4), panel->theme->background);
+    picture_line(panel->picture, line, scene_line(scene, 2), panel->theme->highlight);
+    tag_draw(panel->picture, scene, tag_rect(scene, line.x0, line.y0, math), panel->theme->text,
+             math);
+}
+
+void inspector_point_out(const struct panel *panel, uint64_t n)
+{
+    const struct scene *scene = panel->scene;
+    struct picture *picture = panel->picture;
+    struct part piece = search_piece(scene->tree, n, scene->shown);
+    struct projection projection = scene_projection(scene);
+    struct region visible = projection_visible(&projection, 0);
+    char number[INDEX_TEXT];
+    char math[2 * INDEX_TEXT + 32];
+    index_format(number, n);
+    picture_layer(picture, scene->frame, (struct colour){0});
+    if (!piece.kind) {
+        snprintf(math, sizeof math, "\\text{Piece %s is not placed here}", number);
+        struct rect tag = tag_rect(scene, (scene->frame.x0 + scene->frame.x1) / 2,
+                                   scene->frame.y0 + 2 * PANEL_MARGIN * panel->scale, math);
+        tag_draw(picture, scene, tag, panel->theme->text, math);
+    } else if (region_meets(&piece.region, &visible)) {
+        snprintf(math, sizeof math, "\\text{Piece %s}", number);
+        marks_point_out(picture, scene, &piece.region, 0, panel->theme->highlight);
+        struct rect rect =
+            rect_grown(projection_rect(&projection, &piece.region), 2 * panel->scale);
+        tag_point_at(picture, scene, rect, panel->theme->text, math);
+    } else {
+        snprintf(math, sizeof math, "\\text{Piece %s is this way}", number);
+        point_beyond(panel, &piece.region, math);
+    }
+    picture_layer(picture, (struct rect){0, 0, picture->width, picture->height},
+                  (struct colour){0});
 }

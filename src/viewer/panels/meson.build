@@ -1,15 +1,13 @@
 sources += files(
+  'cards.c',
+  'fact_card.c',
   'hand_marks.c',
   'inspector.c',
-  'legend.c',
   'minimap.c',
-  'notice_card.c',
   'panel.c',
   'plot.c',
   'prompt.c',
-  'sheet.c',
   'status_bar.c',
-  'track.c',
-  'twin.c',
+  'time_slider.c',
   'width_plot.c',
 )

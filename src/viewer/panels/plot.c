@@ -8,16 +8,16 @@
 #define KEY_HEIGHT 50.0F
 #define PAD 12
 
-void plot_draw(const struct panel *panel, struct pane *pane)
+void plot_draw(const struct panel *panel, struct board *board)
 {
     struct picture *picture = panel->picture;
     float s = panel->scale;
-    struct share_chart chart = share_plot_chart(pane);
+    struct share_chart chart = share_plot_chart(board);
     chart.theme = panel->theme;
     chart.text = (struct text_style){FACE_SANS, 11 * s, panel->theme->faint, 0};
     chart.line = 1;
 
-    float height = (PLOT_HEIGHT + (pane->rival ? KEY_HEIGHT : 0)) * s;
+    float height = (PLOT_HEIGHT + (board->count > 1 ? KEY_HEIGHT : 0)) * s;
     float right = picture->width - PANEL_MARGIN * s;
     float bottom = panel->floor - PANEL_MARGIN * s;
     struct rect card = {right - PLOT_WIDTH * s, bottom - height, right, bottom};

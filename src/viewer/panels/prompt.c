@@ -1,6 +1,7 @@
 #include "panels/prompt.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "commands/commands.h"
 
 #include <stdio.h>
@@ -37,32 +38,6 @@ void prompt_insert(struct prompt *prompt, const char *text)
     for (size_t i = 0; i < added; i++)
         at[i] = text[i];
     prompt->cursor += added;
-}
-
-static bool is_within_character(const struct prompt *prompt, size_t at)
-{
-    return (prompt->text[at] & 0xc0) == 0x80;
-}
-
-/* Where the character before the cursor starts, and where the one after it ends. */
-static size_t previous(const struct prompt *prompt)
-{
-    size_t at = prompt->cursor;
-    if (at > 0)
-        at--;
-    while (at > 0 && is_within_character(prompt, at))
-        at--;
-    return at;
-}
-
-static size_t following(const struct prompt *prompt)
-{
-    size_t at = prompt->cursor;
-    if (prompt->text[at])
-        at++;
-    while (is_within_character(prompt, at))
-        at++;
-    return at;
 }
 
 static void erase(struct prompt *prompt, size_t from, size_t to)
@@ -116,20 +91,20 @@ void prompt_edit(struct prompt *prompt, enum prompt_edit edit)
 {
     switch (edit) {
     case PROMPT_LEFT:
-        prompt->cursor = previous(prompt);
+        prompt->cursor = utf8_previous(prompt->text, prompt->cursor);
         break;
     case PROMPT_RIGHT:
-        prompt->cursor = following(prompt);
+        prompt->cursor = utf8_next(prompt->text, prompt->cursor);
         break;
     case PROMPT_START:
     case PROMPT_END:
         prompt->cursor = edit == PROMPT_START ? 0 : strlen(prompt->text);
         break;
     case PROMPT_ERASE_BEFORE:
-        erase(prompt, previous(prompt), prompt->cursor);
+        erase(prompt, utf8_previous(prompt->text, prompt->cursor), prompt->cursor);
         break;
     case PROMPT_ERASE_AFTER:
-        erase(prompt, prompt->cursor, following(prompt));
+        erase(prompt, prompt->cursor, utf8_next(prompt->text, prompt->cursor));
         break;
     case PROMPT_ERASE_ALL:
         replace(prompt, "");

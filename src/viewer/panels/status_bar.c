@@ -4,7 +4,7 @@
 #include "number/index.h"
 #include "number/notation.h"
 #include "pack/packer_choice.h"
-#include "panels/track.h"
+#include "panels/time_slider.h"
 #include "picture/typeset.h"
 
 #include <math.h>
@@ -17,6 +17,7 @@
 
 struct line {
     const struct panel *panel;
+    const struct viewer *viewer;
     struct pane *pane;
     float x, baseline, end;
 };
@@ -55,21 +56,30 @@ static void draw_step(struct line *line)
     }
 }
 
-static void draw_activity(struct line *line, bool recording)
+static void draw_progress(struct line *line, uint64_t placed, uint64_t goal)
+{
+    const struct problem *problem = line->pane->timeline.problem;
+    char number[INDEX_TEXT];
+    char text[128];
+    snprintf(text, sizeof text, "\\text{packing to %s: %.0f%%. Esc stops}",
+             index_format(number, problem_index(problem, goal)),
+             floor(100 * packer_work(problem, placed) / packer_work(problem, goal)));
+    field(line, "", text, line->panel->theme->rule_1);
+}
+
+static void draw_activity(struct line *line)
 {
     const struct timeline *timeline = &line->pane->timeline;
     enum follow follow = line->pane->camera.follow;
     const struct theme *theme = line->panel->theme;
     char number[INDEX_TEXT], text[128];
-    if (recording)
+    if (line->viewer->recording.film)
         field(line, "", "\\text{recording}", theme->warning);
-    if (timeline_is_behind(timeline) && !timeline->stepped) {
-        double done = packer_work(timeline->problem, timeline->shown) /
-                      packer_work(timeline->problem, timeline->goal);
-        snprintf(text, sizeof text, "\\text{packing to %s: %.0f%%. Esc stops}",
-                 index_format(number, problem_index(timeline->problem, timeline->goal)),
-                 floor(100 * done));
-        field(line, "", text, theme->rule_1);
+    const struct hand *hand = &line->viewer->stage.hand;
+    if (hand_is_moving(hand)) {
+        draw_progress(line, hand->trial.placed, hand->trial.step + 1);
+    } else if (timeline_is_behind(timeline) && !timeline->stepped) {
+        draw_progress(line, timeline->shown, timeline->goal);
     } else if (timeline_stuck_at(timeline)) {
         snprintf(text, sizeof text, "\\text{stuck at %s}",
                  index_format(number, timeline_stuck_at(timeline)));
@@ -149,23 +159,24 @@ static void draw_algorithm(struct line *line)
               line->panel->theme->text);
 }
 
-static void draw_status(const struct panel *panel, struct pane *pane, bool recording,
-                        float baseline)
+static void draw_status(const struct panel *panel, struct viewer *viewer, float baseline)
 {
+    struct pane *pane = &viewer->board.panes[0];
     float margin = PANEL_MARGIN * panel->scale;
     struct text_style name = panel_text(panel, panel->theme->text);
     name.face = FACE_SANS_BOLD;
     float width =
         picture_text(panel->picture, margin, baseline, name, pane->timeline.problem->pieces.name);
-    struct line line = {panel, pane, margin + width + FIELD_GAP * panel->scale, baseline,
-                        panel->picture->width - margin};
+    struct line line = {panel,    viewer,
+                        pane,     margin + width + FIELD_GAP * panel->scale,
+                        baseline, panel->picture->width - margin};
     if (panel->scene->style->figure == FIGURE_STRIP) {
         field(&line, "figure 6", "\\text{the strip after a billion pieces, not to scale}",
               panel->theme->text);
         return;
     }
     draw_step(&line);
-    draw_activity(&line, recording);
+    draw_activity(&line);
     draw_algorithm(&line);
     draw_swaps(&line);
     draw_moves(&line);
@@ -192,8 +203,8 @@ static void draw_prompt(const struct panel *panel, const struct prompt *prompt, 
                  panel_text(panel, panel->theme->faint), text);
 }
 
-struct bar_targets status_bar_draw(const struct panel *panel, struct pane *pane,
-                                   const struct prompt *prompt, bool recording, double track_top)
+struct bar_targets status_bar_draw(const struct panel *panel, struct viewer *viewer,
+                                   const struct prompt *prompt, double slider_top)
 {
     struct bar_targets targets = {0};
     struct picture *picture = panel->picture;
@@ -202,18 +213,19 @@ struct bar_targets status_bar_draw(const struct panel *panel, struct pane *pane,
     picture_layer(picture, targets.whole, panel->theme->panel);
     picture_rect(picture, (struct rect){0, top, picture->width, top + 1}, 0, panel->theme->rule);
 
-    targets.track = (struct rect){roundf(margin), roundf(top + 8 * s),
-                                  roundf(picture->width - margin), roundf(top + 23 * s)};
+    targets.slider = (struct rect){roundf(margin), roundf(top + 8 * s),
+                                   roundf(picture->width - margin), roundf(top + 23 * s)};
 
     /* That figure is a diagram of a billion pieces, and has nothing to do with the step. */
     if (panel->scene->style->figure == FIGURE_STRIP)
-        targets.track = (struct rect){0};
-    if (!rect_is_empty(targets.track))
-        track_draw(panel, &(struct track){&pane->timeline, targets.track, track_top});
+        targets.slider = (struct rect){0};
+    if (!rect_is_empty(targets.slider))
+        slider_draw(panel,
+                    &(struct slider){board_timeline(&viewer->board), targets.slider, slider_top});
     if (prompt->open)
         draw_prompt(panel, prompt, roundf(top + BASELINE * s));
     else
-        draw_status(panel, pane, recording, roundf(top + BASELINE * s));
+        draw_status(panel, viewer, roundf(top + BASELINE * s));
     picture_layer(picture, (struct rect){0, 0, picture->width, picture->height},
                   (struct colour){0});
     return targets;

@@ -226,10 +226,10 @@ static void draw_progress(const struct panel *panel, struct rect area, double pr
     draw_message(panel, area, "Measuring every free box");
     float x = (area.x0 + area.x1) / 2;
     float y = roundf((area.y0 + area.y1) / 2 + 12 * s);
-    struct rect track = {x - 80 * s, y, x + 80 * s, y + 4 * s};
-    picture_rect(panel->picture, track, 2 * s, panel->theme->rule);
-    track.x1 = track.x0 + fmaxf(4 * s, (track.x1 - track.x0) * (float)progress);
-    picture_rect(panel->picture, track, 2 * s, panel->theme->rule_2);
+    struct rect slider = {x - 80 * s, y, x + 80 * s, y + 4 * s};
+    picture_rect(panel->picture, slider, 2 * s, panel->theme->rule);
+    slider.x1 = slider.x0 + fmaxf(4 * s, (slider.x1 - slider.x0) * (float)progress);
+    picture_rect(panel->picture, slider, 2 * s, panel->theme->rule_2);
 }
 
 /* `epsilon` is NULL if there is none, and then `otherwise` stands in its place. */

@@ -6,7 +6,7 @@
  * from one placement to another. */
 #pragma once
 
-#include "pane/pane.h"
+#include "pane/board.h"
 
 enum shot {
     SHOT_NONE,
@@ -23,8 +23,10 @@ enum shot {
 /* Starts zeroed, which is off. */
 struct director {
     enum shot shot;
-    bool begun; /* a shot waits for its rows before it begins */
-    bool once;  /* it stops after one dive or sweep, instead of going on with the show */
+    bool begun;      /* a shot waits for its rows before it begins */
+    bool once;       /* it stops after one dive or sweep, instead of going on with the show */
+    enum shot topic; /* the latest shot that has begun, which the narration is about */
+    uint64_t decade; /* that the show is passing on to */
     double elapsed, duration;
     uint64_t from, to;
     struct part row; /* the first piece of the row that is watched */
@@ -32,18 +34,22 @@ struct director {
 };
 
 /* Goes on with the show from the step that is shown. */
-void director_start(struct director *director, struct pane *pane);
+void director_start(struct director *director, struct board *board);
 
 /* Dives to one row and watches it fill, or moves to step `goal` over some seconds. Then it pauses.
  */
-bool director_dive(struct director *director, struct pane *pane, struct error *error);
-bool director_sweep(struct director *director, struct pane *pane, uint64_t goal, double seconds,
+bool director_dive(struct director *director, struct board *board, struct error *error);
+bool director_sweep(struct director *director, struct board *board, uint64_t goal, double seconds,
                     struct error *error);
 
 /* Leaves the camera where it is. The pieces play on at about their present pace. */
-void director_stop(struct director *director, struct pane *pane);
+void director_stop(struct director *director, struct board *board);
 
-void director_tick(struct director *director, struct pane *pane, double seconds);
+/* Plays on, after the timeline was paused in the middle of a shot. */
+void director_resume(const struct director *director, struct timeline *timeline);
+
+/* For a director that is on. Returns whether a new shot has begun. */
+bool director_tick(struct director *director, struct board *board, double seconds);
 
 static inline bool director_runs_show(const struct director *director)
 {

@@ -1,14 +1,14 @@
-/* What the director says in each of its shots. Every figure is worked out from the packing. */
+/* What the director says in each of its shots. Every figure is worked out from the step shown. */
 #pragma once
 
-#include "pane/pane.h"
+#include "show/director.h"
 
-/* `first` is the first piece of the row that is watched. */
-void say_opening(struct pane *pane);
-void say_dive(struct pane *pane, const struct part *first);
-void say_watch(struct pane *pane, const struct part *first);
+/* False if it has nothing to say just now. */
+bool director_words(char text[static NARRATION_TEXT], const struct director *director,
+                    struct pane *pane);
 
-/* On the way to so many placements. */
-void say_pass(struct pane *pane, uint64_t goal);
+#define SCALE_TEXT 48
 
-void say_finale(struct pane *pane);
+/* How long the container would be if a piece were a centimetre wide, such as "13 km". */
+char *container_at_scale(char text[static SCALE_TEXT], const struct row_tree *tree,
+                         const struct region *piece);

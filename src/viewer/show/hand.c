@@ -3,49 +3,43 @@
 #include "base/utf8.h"
 #include "number/index.h"
 #include "pack/packer_choice.h"
+#include "problem/options.h"
 #include "tree/box_fit.h"
 #include "tree/box_names.h"
 
-#include <string.h>
-
-static bool check_algorithm(const struct problem *problem, struct error *error)
+bool hand_suits(const struct problem *problem, struct error *error)
 {
     if (problem->algorithm != ALGORITHM_PAULHUS)
         return error_usage(error, "Slack-Pack takes no moves by hand");
     return true;
 }
 
-bool hand_begin(struct hand *hand, struct pane *pane, struct error *error)
+void hand_give_up(struct hand *hand)
 {
-    if (!check_algorithm(pane->timeline.problem, error))
-        return false;
-    *hand = (struct hand){.on = true};
-    /* A packing that is shown as stuck has no next piece to offer, but the step before has. */
-    timeline_step(&pane->timeline, 0);
-    pane->explanation = (struct explanation){.on = true, .by_hand = true};
-    pane->view.style.figure = 0;
-    return true;
+    simulation_stop(hand->trial.simulation);
+    problem_release(hand->trial.by_rules);
+    hand->trial = (struct rules_trial){0};
 }
 
-void hand_end(struct hand *hand, struct pane *pane)
+void hand_reset(struct hand *hand, const struct verdict_on_move *verdict)
 {
-    if (!hand->on)
-        return;
+    hand_give_up(hand);
     *hand = (struct hand){0};
-    pane->explanation.by_hand = false;
-    explanation_say(&pane->explanation, "%s", "");
+    if (verdict)
+        hand->verdict = *verdict;
 }
 
-uint64_t hand_next_piece(const struct timeline *timeline)
+void hand_flip(struct hand *hand, bool turn)
 {
-    if (timeline_is_behind(timeline))
-        return 0;
-    /* Where pieces are left out, only the packer knows which comes next. */
-    if (timeline->shown < tree_facts(timeline->tree)->placed)
-        return tree_piece(timeline->tree, timeline->shown);
-    if (timeline->outcome)
-        return timeline->outcome->stuck_at;
-    return box_fit_next_piece(timeline->tree, timeline->shown);
+    if (turn)
+        hand->turn = !hand->turn;
+    else
+        hand->recut = !hand->recut;
+}
+
+void hand_drop_verdict(struct hand *hand)
+{
+    hand->verdict.n = 0;
 }
 
 char *hand_name_box(char words[static BOX_WORDS], const struct move *move)
@@ -59,113 +53,63 @@ char *hand_name_box(char words[static BOX_WORDS], const struct move *move)
     return words;
 }
 
-static void describe_verdict(char text[static NARRATION_TEXT],
-                             const struct verdict_on_move *verdict)
+/* The problem, less the moves from piece n's turn on. */
+static const struct problem *with_earlier_moves(const struct problem *problem, uint64_t n,
+                                                struct error *error)
 {
-    char number[INDEX_TEXT];
-    index_format(number, verdict->n);
-    if (!verdict->same_box)
-        utf8_format(text, NARRATION_TEXT,
-                    "Rule 1 would have put piece %s in %s, which is outlined in dashes.", number,
-                    verdict->rule_words);
-    else if (verdict->turned || verdict->recut)
-        utf8_format(text, NARRATION_TEXT,
-                    "That is Rule 1's box for piece %s, but Rule 2 would have %s the other way.",
-                    number, verdict->turned ? "laid it" : "cut it");
-    else
-        utf8_format(text, NARRATION_TEXT, "That is just where Rule 1 puts piece %s.", number);
-}
-
-static void describe_task(char text[static NARRATION_TEXT], const struct timeline *timeline)
-{
-    const struct outcome *outcome = timeline->outcome;
-    uint64_t n = hand_next_piece(timeline);
-    char number[INDEX_TEXT];
-    index_format(number, n);
-    if (timeline_is_behind(timeline))
-        utf8_format(text, NARRATION_TEXT, "The packing is being made again, up to this step.");
-    else if (!n)
-        utf8_format(text, NARRATION_TEXT, "No piece is left to place.");
-    else if (outcome && outcome->stuck && !outcome->refused && outcome->stuck_at == n)
-        utf8_format(text, NARRATION_TEXT, "No box holds piece %s. Step back, and try another move.",
-                    number);
-    else
-        utf8_format(text, NARRATION_TEXT,
-                    "Drag piece %s into a blue box, or click the box. Play lets the rules go on.",
-                    number);
-}
-
-bool hand_tick(struct hand *hand, struct pane *pane)
-{
-    const struct timeline *timeline = &pane->timeline;
-    struct explanation *explanation = &pane->explanation;
-    if (!hand->on)
-        return false;
-    if (timeline->playing || explanation->in_beats || !explanation->by_hand ||
-        pane->view.style.figure || timeline->problem->algorithm != ALGORITHM_PAULHUS) {
-        hand_end(hand, pane);
-        return true;
-    }
-    if (hand->verdict.step != timeline->goal)
-        hand->verdict.n = 0;
-    char task[NARRATION_TEXT];
-    char before[NARRATION_TEXT];
-    describe_task(task, timeline);
-    memcpy(before, explanation->said, sizeof before);
-    if (hand->verdict.n) {
-        char verdict[NARRATION_TEXT];
-        describe_verdict(verdict, &hand->verdict);
-        explanation_say(explanation, "%s\n%s", verdict, task);
-    } else {
-        explanation_say(explanation,
-                        "%s\nThis is not free placement: a piece goes in a box's corner, and a "
-                        "straight cut follows.",
-                        task);
-    }
-    return strcmp(before, explanation->said) != 0;
-}
-
-/* Starts a spec that is the problem's, less the moves from piece n's turn on. */
-static void keep_earlier_moves(struct problem_spec *spec, const struct problem *problem, uint64_t n)
-{
-    problem_spec_copy(spec, &problem->stated);
-    if (spec->pieces.endless)
-        spec->last = 0;
+    struct problem_request request;
+    problem_request_change(&request, problem);
     uint64_t now = 0;
     turn_order_turn(&problem->order, n, &now);
     for (size_t i = 0; i < problem->move_count; i++) {
         uint64_t turn;
         if (turn_order_turn(&problem->order, problem->moves[i].n, &turn) && turn >= now)
-            problem_spec_remove_move(spec, problem->moves[i].n);
+            problem_spec_remove_move(&request.spec, problem->moves[i].n);
     }
+    const struct problem *earlier = problem_make(&request.spec, error);
+    problem_request_destroy(&request);
+    return earlier;
 }
 
-/* The name of the box that a problem's packer gives to a placement; BOX_NONE if it has none. */
-static uint64_t pack_for_box(const struct problem *problem, uint64_t placement)
+bool hand_start_move(struct hand *hand, const struct timeline *timeline, struct move move,
+                     struct error *error)
 {
-    uint64_t turns = problem->pieces.endless ? placement + 1 : problem->turns;
-    struct packer *packer = packer_create(problem, turns, false);
-    uint64_t name = BOX_NONE;
-    struct row row;
-    while (name == BOX_NONE && packer_next(packer, &row))
-        if (row.placement + row.count > placement)
-            name = row.placement == placement ? row.box : box_rest_of(placement - 1);
-    packer_destroy(packer);
-    return name;
-}
-
-/* The box that Rule 1 chooses for piece n, which is next. `by_rules` has no move of that piece. */
-static struct part rule_1_box(const struct timeline *timeline, const struct problem *by_rules,
-                              uint64_t n, struct move *move)
-{
-    const struct row_tree *tree = timeline->tree;
+    const struct problem *problem = timeline->problem;
+    const struct problem *by_rules =
+        hand_suits(problem, error) ? with_earlier_moves(problem, move.n, error) : NULL;
+    if (!by_rules)
+        return false;
+    hand_give_up(hand);
     uint64_t shown = timeline->shown;
-    bool is_in_tree = shown < tree_facts(tree)->placed && !problem_move(timeline->problem, n);
-    uint64_t name = is_in_tree ? search_placement(tree, shown, shown + 1).box_name
-                               : pack_for_box(by_rules, shown);
-    if (name == BOX_NONE || !box_names_to_move(tree, name, move))
-        return (struct part){0};
-    return box_names_find(tree, move, shown);
+    struct rules_trial *trial = &hand->trial;
+    *trial =
+        (struct rules_trial){.move = move, .by_rules = by_rules, .step = shown, .box = BOX_NONE};
+    if (shown < tree_facts(timeline->tree)->placed && !problem_move(problem, move.n)) {
+        trial->box = search_placement(timeline->tree, shown, shown + 1).box_name;
+        return true;
+    }
+    uint64_t turns = problem->pieces.endless ? shown + 1 : by_rules->turns;
+    trial->simulation =
+        simulation_start(packer_create(by_rules, turns, false), true, timeline->waker);
+    simulation_want(trial->simulation, shown + 1);
+    return true;
+}
+
+static void take_row(void *context, const struct row *row)
+{
+    struct rules_trial *trial = context;
+    trial->placed = row->placement + row->count;
+    if (trial->box == BOX_NONE && trial->placed > trial->step)
+        trial->box = row->placement == trial->step ? row->box : box_rest_of(trial->step - 1);
+}
+
+bool hand_advance(struct hand *hand, double drain_seconds)
+{
+    struct rules_trial *trial = &hand->trial;
+    if (!trial->simulation)
+        return true;
+    simulation_drain(trial->simulation, drain_seconds, take_row, trial);
+    return trial->box != BOX_NONE || simulation_outcome(trial->simulation);
 }
 
 /* Also clears `turn` for a square, which is the same either way. */
@@ -188,11 +132,13 @@ static bool check_fit(const struct row_tree *tree, const struct part *box, struc
     return true;
 }
 
-static bool judge(const struct timeline *timeline, const struct problem *by_rules,
-                  struct move *move, struct verdict_on_move *verdict, struct error *error)
+static bool judge(const struct timeline *timeline, uint64_t rule_name, struct move *move,
+                  struct verdict_on_move *verdict, struct error *error)
 {
     struct move of_rule = {.n = move->n};
-    struct part rule_box = rule_1_box(timeline, by_rules, move->n, &of_rule);
+    struct part rule_box = {0};
+    if (rule_name != BOX_NONE && box_names_to_move(timeline->tree, rule_name, &of_rule))
+        rule_box = box_names_find(timeline->tree, &of_rule, timeline->shown);
     struct part box = rule_box;
     char words[BOX_WORDS];
     if (move->box != MOVE_AUTO)
@@ -218,21 +164,19 @@ static bool judge(const struct timeline *timeline, const struct problem *by_rule
     return true;
 }
 
-const struct problem *hand_prepare_move(const struct timeline *timeline, struct move move,
-                                        struct verdict_on_move *verdict, struct error *error)
+const struct problem *hand_finish_move(struct hand *hand, const struct timeline *timeline,
+                                       struct verdict_on_move *verdict, struct error *error)
 {
-    if (!check_algorithm(timeline->problem, error))
-        return NULL;
-    struct problem_spec spec;
-    keep_earlier_moves(&spec, timeline->problem, move.n);
-    const struct problem *by_rules = problem_make(&spec, error);
+    struct move move = hand->trial.move;
     const struct problem *moved = NULL;
-    if (by_rules && judge(timeline, by_rules, &move, verdict, error)) {
+    if (judge(timeline, hand->trial.box, &move, verdict, error)) {
+        struct problem_spec spec;
+        problem_spec_copy(&spec, &hand->trial.by_rules->stated);
         if (move.box != MOVE_AUTO || move.turn || move.recut)
             problem_spec_add_move(&spec, move);
         moved = problem_make(&spec, error);
+        problem_spec_destroy(&spec);
     }
-    problem_release(by_rules);
-    problem_spec_destroy(&spec);
+    hand_give_up(hand);
     return moved;
 }

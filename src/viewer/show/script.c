@@ -23,6 +23,7 @@ void script_clear(struct script *script)
 {
     drop_from(script, 0);
     script->next = 0;
+    script->is_cued = false;
     script->waiting = 0;
 }
 
@@ -39,10 +40,22 @@ void script_insert(struct script *script, const struct command_line *lines, size
     struct command_line *at = script->lines + script->next;
     memmove(at + count, at, (script->count - script->next) * sizeof *lines);
     script->count += count;
+    script->is_cued = true;
     for (size_t i = 0; i < count; i++) {
         at[i].name = memory_text(lines[i].name);
         at[i].argument = lines[i].argument ? memory_text(lines[i].argument) : NULL;
     }
+}
+
+void script_wait(struct script *script, double seconds)
+{
+    script->waiting = seconds;
+}
+
+void script_let_pass(struct script *script, double seconds)
+{
+    if (script->waiting > 0)
+        script->waiting -= seconds;
 }
 
 struct command_line script_take(struct script *script)

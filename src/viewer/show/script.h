@@ -16,8 +16,8 @@ struct command_line {
 struct script {
     struct command_line *lines;
     size_t count, room, next;
-    double waiting;  /* seconds left of a `wait` */
-    bool from_start; /* it came from the command line, so an error ends the program */
+    double waiting; /* seconds left of a `wait` */
+    bool is_cued;   /* a tour has put its commands here */
 };
 
 void script_destroy(struct script *script);
@@ -31,8 +31,12 @@ bool script_add(struct script *script, const char *text, struct error *error);
 /* In any encoding; "-" is standard input. */
 bool script_add_file(struct script *script, const char *path, struct error *error);
 
-/* Puts copies of some commands ahead of those that wait. */
+/* Puts copies of a tour's commands ahead of those that wait. */
 void script_insert(struct script *script, const struct command_line *lines, size_t count);
+
+/* Holds the next command back for some seconds, and lets some of those pass. */
+void script_wait(struct script *script, double seconds);
+void script_let_pass(struct script *script, double seconds);
 
 /* Takes out the next command. The caller frees its two texts. */
 struct command_line script_take(struct script *script);

@@ -42,6 +42,16 @@ void tour_close(struct tour *tour)
     *tour = (struct tour){0};
 }
 
+void tour_count_slide(struct tour *tour)
+{
+    tour->slide++;
+}
+
+void tour_hand_over(struct tour *tour)
+{
+    tour->by_hand = true;
+}
+
 /* The line at which a slide starts; the end of the lines for the slide after the last. */
 static size_t start_of(const struct tour *tour, size_t slide)
 {

@@ -23,6 +23,12 @@ static inline bool tour_is_on(const struct tour *tour)
     return tour->slide_count > 0;
 }
 
+/* Counts the slide that starts now. */
+void tour_count_slide(struct tour *tour);
+
+/* From now on it stops after each slide. */
+void tour_hand_over(struct tour *tour);
+
 /* Puts the commands of a slide ahead of those that wait in `script`. Unless the tour is moved by
  * hand, those of all later slides follow. */
 void tour_cue(struct tour *tour, size_t slide, struct script *script);

@@ -26,7 +26,7 @@ void difference_advance(struct difference *difference, const struct timeline *fi
         return;
     uint64_t end = count_min(first->shown, second->shown);
     uint64_t *agreed = &difference->agreed;
-    *agreed = count_max(*agreed, trail_agreed(&first->trail, &second->trail));
+    *agreed = count_max(*agreed, digests_agreed(&first->digests, &second->digests));
     while (*agreed < end) {
         struct part a = search_placement(first->tree, *agreed, end);
         struct part b = search_placement(second->tree, *agreed, end);

@@ -1,8 +1,7 @@
 sources += files(
   'difference.c',
+  'digests.c',
   'measures.c',
-  'row_finder.c',
   'survey.c',
   'timeline.c',
-  'trail.c',
 )

@@ -2,6 +2,7 @@
 
 #include "number/index.h"
 #include "pack/packer_choice.h"
+#include "tree/search.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -42,11 +43,21 @@ void timeline_init(struct timeline *timeline, struct waker waker)
     *timeline = (struct timeline){.waker = waker, .speed = SPEED_AUTO};
 }
 
+void timeline_stay_at_goal(struct timeline *timeline)
+{
+    timeline->stays_at_goal = true;
+}
+
+void timeline_allow_for(struct timeline *timeline, size_t bytes)
+{
+    timeline->bytes_beside = bytes;
+}
+
 void timeline_destroy(struct timeline *timeline)
 {
     simulation_stop(timeline->simulation);
     tree_destroy(timeline->tree);
-    trail_destroy(&timeline->trail);
+    digests_destroy(&timeline->digests);
     problem_release(timeline->problem);
 }
 
@@ -86,7 +97,7 @@ static void start_packer(struct timeline *timeline, uint64_t goal)
 {
     simulation_stop(timeline->simulation);
     tree_destroy(timeline->tree);
-    trail_destroy(&timeline->trail);
+    digests_destroy(&timeline->digests);
     budget_init(&timeline->budget, timeline->problem, VIEWER_BYTES);
     timeline->tree = tree_create(timeline->problem);
     timeline->most = turns_to_set_up(timeline, goal);
@@ -328,7 +339,7 @@ static void take_row(void *context, const struct row *row)
 {
     struct timeline *timeline = context;
     tree_add(timeline->tree, row);
-    trail_add(&timeline->trail, row, &timeline->problem->pieces);
+    digests_add(&timeline->digests, row, &timeline->problem->pieces);
 }
 
 static void take_rows(struct timeline *timeline, double seconds)
@@ -450,6 +461,15 @@ uint64_t timeline_stuck_at(const struct timeline *timeline)
     if (outcome && outcome->stuck && !outcome->refused && timeline->goal > placed(timeline))
         return outcome->stuck_at;
     return 0;
+}
+
+uint64_t timeline_next_piece(const struct timeline *timeline)
+{
+    if (timeline_is_behind(timeline))
+        return 0;
+    if (timeline->outcome && timeline->shown == placed(timeline))
+        return timeline->outcome->stuck_at;
+    return search_coming_piece(timeline->tree, timeline->shown);
 }
 
 uint64_t timeline_turns_shown(const struct timeline *timeline)

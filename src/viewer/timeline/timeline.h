@@ -5,7 +5,7 @@
 
 #include "live/simulation.h"
 #include "pack/budget.h"
-#include "timeline/trail.h"
+#include "timeline/digests.h"
 #include "tree/row_tree.h"
 
 #define SPEED_AUTO 0.0
@@ -14,12 +14,12 @@
 struct timeline {
     const struct problem *problem;
     struct row_tree *tree;
-    struct trail trail;
+    struct digests digests;
     struct simulation *simulation;
     struct waker waker;
     struct budget budget;
     size_t bytes;                  /* that its tree and its packer take */
-    size_t bytes_beside;           /* that another timeline takes; its owner sets this */
+    size_t bytes_beside;           /* that another timeline takes */
     const struct outcome *outcome; /* once the packing has ended */
 
     /* These count placements. */
@@ -31,7 +31,6 @@ struct timeline {
 
     uint64_t looked_ahead; /* placements that the packer is to make, beyond the goal */
 
-    /* Its owner may set this before the first problem, if it will not play. That saves memory. */
     bool stays_at_goal;
 
     bool playing;
@@ -45,6 +44,12 @@ struct timeline {
 /* The waker is used from another thread when timeline_tick has something to do. */
 void timeline_init(struct timeline *timeline, struct waker waker);
 void timeline_destroy(struct timeline *timeline);
+
+/* Before the first problem, promises never to go beyond its goal. That saves memory. */
+void timeline_stay_at_goal(struct timeline *timeline);
+
+/* Counts the memory that another timeline takes against this one's budget. */
+void timeline_allow_for(struct timeline *timeline, size_t bytes);
 
 /* Goes to `goal` placements of another problem, or of the first. The speed stays, and so does
  * whether it plays. Nothing changes if there is an error. */
@@ -114,6 +119,9 @@ double timeline_rate(const struct timeline *timeline);
 
 /* The piece that keeps the goal from being reached, or 0. */
 uint64_t timeline_stuck_at(const struct timeline *timeline);
+
+/* The piece that the next step places or sticks at; 0 if there is none, or it is not known yet. */
+uint64_t timeline_next_piece(const struct timeline *timeline);
 
 /* The goal that shows this step again: one more than is shown, if the packing is shown as stuck. */
 uint64_t timeline_turns_shown(const struct timeline *timeline);

@@ -1,6 +1,4 @@
 sources += files(
-  'coordinates.c',
-  'inset_options.c',
   'saved_view.c',
   'versus.c',
   'view.c',

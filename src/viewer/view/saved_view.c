@@ -29,6 +29,31 @@ void saved_view_destroy(struct saved_view *saved)
     saved->problem = NULL;
 }
 
+static void add_line(void *stream, const char *name, const char *value)
+{
+    fprintf(stream, "%s %s\n", name, value ? value : "");
+}
+
+static char *options_text(const struct saved_view *saved)
+{
+    struct text_stream text;
+    text_stream_open(&text);
+    problem_describe(saved->problem, add_line, text.stream);
+    option_describe_all(view_options, &saved->view, add_line, text.stream);
+    return text_stream_close(&text);
+}
+
+bool saved_view_equal(const struct saved_view *a, const struct saved_view *b)
+{
+    if (a->turns != b->turns || !problem_equal(a->problem, b->problem))
+        return false;
+    char *texts[] = {options_text(a), options_text(b)};
+    bool equal = strcmp(texts[0], texts[1]) == 0;
+    free(texts[0]);
+    free(texts[1]);
+    return equal;
+}
+
 static void add_pair(void *list, const char *name, const char *value)
 {
     const char *pair[] = {name, value};

@@ -18,6 +18,8 @@ struct saved_view {
 void saved_view_init(struct saved_view *saved);
 void saved_view_destroy(struct saved_view *saved);
 
+bool saved_view_equal(const struct saved_view *a, const struct saved_view *b);
+
 /* The caller frees each. */
 char *saved_view_json(const struct saved_view *saved);
 char *saved_view_command_line(const struct saved_view *saved);

@@ -82,10 +82,7 @@ const struct problem *versus_problem(const struct problem *base, const char *fla
                                      struct error *error)
 {
     struct problem_request request;
-    problem_request_init(&request, base);
-    /* A family's last piece only said where the viewer started. */
-    if (request.spec.pieces.endless)
-        request.spec.last = 0;
+    problem_request_change(&request, base);
     char *words = memory_text(flags);
     bool readable = set_flags(&request, words, error);
     free(words);

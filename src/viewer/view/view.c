@@ -11,6 +11,21 @@ void view_init(struct view *view)
     *view = (struct view){.style.theme = THEME_LIGHT, .page = {1280, 800, PAGE_PIXELS, 0}};
 }
 
+void view_enter_figure(struct view *view, const struct view *before)
+{
+    view->restores_theme = before->restores_theme || !before->style.figure;
+    view->theme_before_figure =
+        before->restores_theme ? before->theme_before_figure : before->style.theme;
+}
+
+void view_leave_figure(struct view *view)
+{
+    if (view->restores_theme && view->style.theme == THEME_PAPER)
+        view->style.theme = view->theme_before_figure;
+    view->restores_theme = false;
+    view->style.figure = 0;
+}
+
 bool view_device(const struct view *view, bool raster, struct device *device, struct error *error)
 {
     const struct page *page = &view->page;

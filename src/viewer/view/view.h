@@ -4,18 +4,21 @@
 
 #include "backend/image_format.h"
 #include "output/page.h"
+#include "paint/camera.h"
 #include "paint/style.h"
-
-enum facing { FACING_AUTO, FACING_UPRIGHT, FACING_SIDEWAYS };
 
 #define VIEW_NUMBER_MOST 256
 #define VECTOR_UNITS_PER_INCH 600
 
-/* Where the camera is to go. A pane carries that out, and clears it. Zero asks for nothing. */
+/* Where the camera is to go. The board carries that out, and clears it. Zero asks for nothing. */
 struct camera_request {
     uint64_t focus;
     char centre[2][VIEW_NUMBER_MOST];
     double zoom;
+
+    /* No option sets these, and no file stores them. They let undo put a camera back as it was. */
+    enum facing facing;
+    bool is_home;
 };
 
 #define VERSUS_TEXT 2048
@@ -33,9 +36,20 @@ struct view {
     char versus[VERSUS_TEXT]; /* its flags; empty if there is none */
     enum link link;           /* whether its camera is the first one's */
     struct camera_request second_request;
+
+    /* A figure that somebody chose at the window has the paper theme only for as long as it lasts.
+     * No file stores this. */
+    bool restores_theme;
+    enum theme_name theme_before_figure;
 };
 
 void view_init(struct view *view);
+
+/* Has a figure's view restore the theme of the view that it replaces. */
+void view_enter_figure(struct view *view, const struct view *before);
+
+/* Ends the crop and the notes of the paper's figure, if there is one. */
+void view_leave_figure(struct view *view);
 
 /* The device for the view's page: its pixels, or for vectors a fine grid. */
 bool view_device(const struct view *view, bool raster, struct device *device, struct error *error);

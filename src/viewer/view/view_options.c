@@ -4,7 +4,6 @@
 #include "figure/figures.h"
 #include "number/number_options.h"
 #include "paint/camera.h"
-#include "view/inset_options.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -199,6 +198,42 @@ static void describe_highlights(const void *target, struct option_output output)
     }
 }
 
+static bool add_inset(void *target, const char *value, struct error *error)
+{
+    struct insets *insets = &style_of(target)->insets;
+    if (strcmp(value, "none") == 0) {
+        *insets = (struct insets){0};
+        return true;
+    }
+    uint64_t piece;
+    if (!index_parse_piece(value, &piece, error))
+        return false;
+    if (insets->inherited)
+        *insets = (struct insets){.items[0].zoom = insets->count > 1 ? 0 : insets->items[0].zoom};
+    if (insets->count == INSETS_MOST)
+        return error_usage(error, "there can be at most %d insets", INSETS_MOST);
+    insets->items[insets->count++].piece = piece;
+    return true;
+}
+
+/* For the latest inset, or for the first if none has been named yet. */
+static bool set_inset_zoom(void *target, const char *value, struct error *error)
+{
+    struct insets *insets = &style_of(target)->insets;
+    size_t latest = insets->count ? insets->count - 1 : 0;
+    return number_parse(value, 1, ZOOM_MOST, &insets->items[latest].zoom, error);
+}
+
+static void describe_insets(const void *target, struct option_output output)
+{
+    const struct insets *insets = &view_of(target)->style.insets;
+    struct option_output zoom = {"inset-zoom", output.sink, output.context};
+    for (size_t i = 0; i < insets->count; i++) {
+        option_put(output, "%" PRIu64, insets->items[i].piece);
+        option_put_number(zoom, insets->items[i].zoom);
+    }
+}
+
 static bool set_caption(void *target, const char *value, struct error *error)
 {
     if (strlen(value) > CAPTION_MOST)
@@ -264,9 +299,9 @@ const struct option_spec view_options[] = {
      .describe = describe_highlights},
     {"inset", 0, "N",
      "Add a magnified view of piece N; repeat it for more, or to nest them; or none",
-     .set = inset_option_add, .describe = inset_option_describe},
+     .set = add_inset, .describe = describe_insets},
     {"inset-zoom", 0, "Z", "How many times the latest inset magnifies the main view",
-     .set = inset_option_zoom},
+     .set = set_inset_zoom},
     {"inset-corner", 0, CORNERS, "Where the insets go", FIELD(option_choice, style.inset_corner)},
     {"caption", 0, "TEXT", "Text below the picture; $...$ is set as mathematics",
      .set = set_caption, .describe = describe_caption},

@@ -1,0 +1,5 @@
+sources += files(
+  'page_layout.c',
+  'side_room.c',
+  'subject.c',
+)

@@ -1,4 +1,0 @@
-sources += files(
-  'home_camera.c',
-  'page_layout.c',
-)
