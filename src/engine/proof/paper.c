@@ -8,9 +8,10 @@
 #define BOX_UNIT UINT64_C(1000000000)
 
 static const struct paper_result results[] = {
-    {&family_squares, 19030, 1244918662, "6.87e-10 (Joós 2018)"},
+    {&family_squares, 19030, 1244918662, "a rectangle with ε < 6.87e-10 (Joós)"},
     {&family_odd, 13293, 2231168737, NULL},
-    {&family_rectangles, 18831, 1000000001, "1.49e-11 (Zhu and Joós 2022, n = 1.35e11)"},
+    {&family_rectangles, 18831, 1000000001,
+     "a square with ε = 1.49e-11 (Zhu and Joós 2022, n = 1.35e11)"},
 };
 
 const struct paper_result *paper_result(const struct pieces *pieces)

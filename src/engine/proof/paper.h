@@ -10,8 +10,9 @@
 struct paper_result {
     const struct pieces *family;
     uint64_t box_side;        /* in units of 10^-9: both sides of its widest box exceed this */
-    uint64_t epsilon_inverse; /* its bound is 1 over this */
-    const char *later;        /* the best later bound that we know of, with its source, or NULL */
+    uint64_t epsilon_inverse; /* the excess area of its rectangle is 1 over this */
+    /* The best later bound that we know of, with its shape and its source, or NULL. */
+    const char *later;
 };
 
 /* NULL unless the pieces are one of the paper's three families. */

@@ -143,7 +143,7 @@ static void print_published(const struct run *run)
         return;
     const struct paper_result *paper = paper_result(&run->problem->pieces);
     char inverse[INDEX_TEXT];
-    run_print_line(run, "Published", "1/%s = %.9e (Paulhus 1998, n = 10^9)",
+    run_print_line(run, "Published", "a rectangle with ε = 1/%s = %.9e (Paulhus 1998, n = 10^9)",
                    index_format(inverse, paper->epsilon_inverse),
                    1 / (double)paper->epsilon_inverse);
     if (paper->later)
