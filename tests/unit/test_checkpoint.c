@@ -35,6 +35,7 @@ static struct packer *restore(struct saved saved, const struct problem *problem,
 static void assert_same_outcome(struct outcome a, struct outcome b)
 {
     assert_true(a.placed == b.placed && a.stuck == b.stuck && a.undecided == b.undecided);
+    assert_int_equal(a.first_undecided, b.first_undecided);
     assert_string_equal(a.refusal.message, b.refusal.message);
     assert_true(a.widest_box == b.widest_box && a.widest_width == b.widest_width &&
                 a.widest_length == b.widest_length);
@@ -84,12 +85,34 @@ static void a_restored_engine_places_the_same_rows(void **state)
         "last=1e5;put=50,auto,recut;put=9000,auto,recut;put=9001,after-9000",
         "last=1e5;put=90000,beside-80000",
         "last=1e5;put=90000,beside-30",
+        /* The first side is 5/6, by an identity that the exact arithmetic does not know. */
+        "last=50;container=(pi+1)*(pi-1)-pi^2+11/6 x 2",
     };
     for (size_t i = 0; i < COUNT_OF(runs); i++) {
         const struct problem *problem = problem_of(runs[i]);
         compare_runs(problem);
         problem_release(problem);
     }
+}
+
+static void the_sample_of_version_5_resumes(void **state)
+{
+    (void)state;
+    const struct problem *problem = problem_of("problem=odd;last=5001");
+    char path[4096];
+    snprintf(path, sizeof path, "%s/formats/checkpoint-5.ckpt", getenv("SQUAREPACK_DATA"));
+    struct packer *resumed, *straight = row_engine_create(problem, problem->turns, false);
+    struct checkpoint_notes notes;
+    struct error error;
+    assert_true(checkpoint_load(path, problem, &resumed, &notes, &error));
+    assert_non_null(resumed);
+    assert_int_equal(notes.rows, 100);
+    for (struct row row; packer_next(straight, &row);)
+        packer_next(resumed, &row);
+    assert_same_outcome(packer_outcome(straight), packer_outcome(resumed));
+    packer_destroy(straight);
+    packer_destroy(resumed);
+    problem_release(problem);
 }
 
 static struct saved save_small_run(const struct problem *problem)
@@ -165,6 +188,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_restored_engine_places_the_same_rows),
+        cmocka_unit_test(the_sample_of_version_5_resumes),
         cmocka_unit_test(damage_is_refused),
         cmocka_unit_test(a_changed_state_with_a_right_checksum_is_refused_or_safe),
     };

@@ -2,6 +2,8 @@
  * of every expected placement; test_plain.c holds it against the paper's figures. */
 #include "engines.h"
 
+#include "base/u64.h"
+
 #include <math.h>
 
 static struct outcome assert_agree_with_ledger(const char *options, size_t early_entries,
@@ -104,6 +106,121 @@ static void equal_widths_still_tie_after_waiting(void **state)
     problem_release(problem);
 }
 
+/* Has the box with these sides wait until piece n, and returns it. */
+static struct box after_waiting(struct free_boxes *boxes, struct bounded width,
+                                struct bounded length, uint64_t n)
+{
+    free_boxes_add(boxes, &(struct box){.width = width, .length = length, .name = 1});
+    assert_int_equal(boxes->waiting.count, 1);
+    boxes->n = n;
+    free_boxes_admit(boxes);
+    return boxes->usable[--boxes->usable_count];
+}
+
+/* At piece n = 3,444,141,248,287 of `squares`, a box is 1/19025 - 1/19027 - 1/181022875 long, and
+ * takes two pieces. In exact fractions the rest then misses 1/3444684288375 by
+ * 1/(n (n + 1) (2n + 1)), which is about half an ulp. */
+static void the_near_miss_of_the_record_is_decided(void **state)
+{
+    (void)state;
+    const uint64_t n = 3444141248287, missed = 3444684288375;
+    struct free_boxes boxes;
+    struct arithmetic *arithmetic = &boxes.arithmetic;
+    const struct problem *problem = problem_of("last=4e12");
+    free_boxes_init_empty(&boxes, problem, problem->last, false);
+    arithmetic->ledger.early_entries = 0;
+    struct bounded length = bounded_of_piece(arithmetic, 19025);
+    length = bounded_less(arithmetic, &length, 19027, 1);
+    length = bounded_less(arithmetic, &length, 181022875, 1);
+    length = after_waiting(&boxes, bounded_of_piece(arithmetic, n), length, n).length;
+    struct bounded rest = bounded_less(arithmetic, &length, n, 2);
+    assert_int_equal(rest.trail.entry, ENTRY_UNKNOWN);
+    assert_int_equal(bounded_reach(arithmetic, &rest, problem->last), missed + 1);
+    assert_int_equal(arithmetic->undecided, 0);
+    free_boxes_destroy(&boxes);
+    problem_release(problem);
+}
+
+/* Since 1/x is convex, a row of 2j + 1 pieces is longer than 2j + 1 times its middle piece. Here
+ * that is by as little as 2^-9 ulp. A row of one is just as long. */
+static void short_rows_are_told_from_their_middle_piece(void **state)
+{
+    (void)state;
+    const struct problem *problem = problem_of("last=1e14");
+    for (uint64_t size = UINT64_C(1) << 38; size < UINT64_C(1) << 46; size = size * 2 + 1) {
+        for (uint64_t count = 1; count <= 15; count += 2) {
+            uint64_t middle = size / count * count, first = middle - count / 2;
+            struct free_boxes boxes;
+            struct arithmetic *arithmetic = &boxes.arithmetic;
+            free_boxes_init_empty(&boxes, problem, problem->last, false);
+            arithmetic->ledger.early_entries = 0;
+            struct bounded length =
+                after_waiting(&boxes, bounded_of_piece(arithmetic, middle),
+                              bounded_of_piece(arithmetic, middle / count), middle)
+                    .length;
+            struct bounded rest = bounded_less(arithmetic, &length, first, count);
+            struct bounded zero = {.trail = {.entry = ENTRY_ZERO}};
+            assert_int_equal(bounded_compare(arithmetic, &rest, &zero),
+                             count == 1 ? ORDER_EQUAL : ORDER_LESS);
+            free_boxes_destroy(&boxes);
+        }
+    }
+    problem_release(problem);
+}
+
+static void assert_encloses(const struct bounded *length, const mpq_t exact, int bits)
+{
+    mpz_t low;
+    mpq_t above;
+    mpz_init(low);
+    mpq_init(above);
+    u64_to_mpz(low, (uint64_t)(length->low >> 64));
+    mpz_mul_2exp(low, low, 64);
+    mpz_add(low, low, U64_MPZ((uint64_t)length->low));
+    mpz_mul_2exp(low, low, BOUNDED_GUARD_BITS);
+    mpz_add_ui(low, low, length->guard);
+    mpq_mul_2exp(above, exact, (mp_bitcnt_t)bits + BOUNDED_GUARD_BITS);
+    assert_true(mpq_cmp_z(above, low) >= 0);
+    mpz_add(low, low, U64_MPZ(length->spread));
+    assert_true(mpq_cmp_z(above, low) <= 0);
+    mpz_clear(low);
+    mpq_clear(above);
+}
+
+/* The chains are long enough for a sharp length to turn into one that is not. */
+static void lengths_keep_their_bounds_through_cuts_and_waits(void **state)
+{
+    (void)state;
+    const struct problem *problem = problem_of("problem=odd");
+    uint64_t seed = 5;
+    mpq_t exact, piece;
+    mpq_inits(exact, piece, NULL);
+    for (int chain = 0; chain < 4; chain++) {
+        struct arithmetic arithmetic;
+        arithmetic_init(&arithmetic, problem);
+        struct bounded length = bounded_of_container(&arithmetic, AXIS_X);
+        mpq_set_ui(exact, 1, 3);
+        for (int cut = 0; cut < 200; cut++) {
+            uint64_t first = 1000000 + random_below(&seed, 1000000000);
+            uint64_t count = 1 + random_below(&seed, 16);
+            length = bounded_less(&arithmetic, &length, first, count);
+            for (uint64_t i = 0; i < count; i++) {
+                u64_to_mpq(piece, 1, first + 2 * i);
+                mpq_sub(exact, exact, piece);
+            }
+            assert_encloses(&length, exact, problem->bits);
+            struct waiting_length waiting = to_waiting(&arithmetic.ledger, &length);
+            length = from_waiting(&waiting);
+            assert_encloses(&length, exact, problem->bits);
+            assert_true(cut > 50 || bounded_is_sharp(&length));
+        }
+        assert_false(bounded_is_sharp(&length));
+        arithmetic_destroy(&arithmetic);
+    }
+    mpq_clears(exact, piece, NULL);
+    problem_release(problem);
+}
+
 static void the_estimate_of_rows_allows_for_room_to_spare(void **state)
 {
     (void)state;
@@ -158,6 +275,9 @@ int main(void)
         cmocka_unit_test(on_both_sides_of_the_ledgers_threshold),
         cmocka_unit_test(past_the_ledgers_usual_threshold),
         cmocka_unit_test(equal_widths_still_tie_after_waiting),
+        cmocka_unit_test(the_near_miss_of_the_record_is_decided),
+        cmocka_unit_test(short_rows_are_told_from_their_middle_piece),
+        cmocka_unit_test(lengths_keep_their_bounds_through_cuts_and_waits),
         cmocka_unit_test(the_estimate_of_rows_allows_for_room_to_spare),
         cmocka_unit_test(random_containers_starts_and_swaps),
     };

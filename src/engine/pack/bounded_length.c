@@ -3,15 +3,29 @@
 #include "number/divide.h"
 #include "number/harmonic.h"
 
+/* So many pieces are taken from a sharp length one by one, which keeps it sharp. A row of m pieces
+ * is longer than m of its middle piece by about m^3/(12 n^3). For more than this many, that is over
+ * a dozen ulps up to n = 10^13, and needs no guard bits to be seen. */
+#define SHARP_TERMS_MOST 16
+
 void arithmetic_init(struct arithmetic *arithmetic, const struct problem *problem)
 {
-    *arithmetic = (struct arithmetic){.problem = problem, .one = (ufixed)1 << problem->bits};
+    *arithmetic = (struct arithmetic){.problem = problem,
+                                      .one = (ufixed)1 << problem->bits,
+                                      .piece = turn_order_piece(&problem->order, 0)};
     ledger_init(&arithmetic->ledger);
 }
 
 void arithmetic_destroy(struct arithmetic *arithmetic)
 {
     ledger_destroy(&arithmetic->ledger);
+}
+
+static void count_undecided(struct arithmetic *arithmetic)
+{
+    if (arithmetic->undecided == 0)
+        arithmetic->first_undecided = arithmetic->piece;
+    arithmetic->undecided++;
 }
 
 static uint64_t bit_length(uint64_t value)
@@ -24,18 +38,32 @@ static uint32_t capped_bits(uint64_t bits)
     return bits < BOUNDED_DENOMINATOR_UNKNOWN ? (uint32_t)bits : BOUNDED_DENOMINATOR_UNKNOWN;
 }
 
+static uint32_t guard_bits_of(const mpq_t value, int bits)
+{
+    mpz_t scaled;
+    mpz_init(scaled);
+    mpz_mul_2exp(scaled, mpq_numref(value), (mp_bitcnt_t)bits + BOUNDED_GUARD_BITS);
+    mpz_fdiv_q(scaled, scaled, mpq_denref(value));
+    uint32_t guard = (uint32_t)mpz_get_ui(scaled);
+    mpz_clear(scaled);
+    return guard;
+}
+
 struct bounded bounded_of_container(const struct arithmetic *arithmetic, enum axis axis)
 {
     const struct real *exact = &arithmetic->problem->container[axis];
-    uint32_t denominator_bits = BOUNDED_DENOMINATOR_UNKNOWN;
-    if (!exact->constant)
-        denominator_bits = capped_bits(mpz_sizeinbase(mpq_denref(exact->rational), 2));
-    return (struct bounded){
+    struct bounded side = {
         .low = real_to_fixed(exact, arithmetic->problem->bits),
         .spread = UINT64_C(2) << BOUNDED_GUARD_BITS,
         .trail = {.entry = axis == AXIS_X ? ENTRY_X : ENTRY_Y},
-        .denominator_bits = denominator_bits,
+        .denominator_bits = BOUNDED_DENOMINATOR_UNKNOWN,
     };
+    if (!exact->constant) {
+        side.guard = guard_bits_of(exact->rational, arithmetic->problem->bits);
+        side.spread = 1;
+        side.denominator_bits = capped_bits(mpz_sizeinbase(mpq_denref(exact->rational), 2));
+    }
+    return side;
 }
 
 inline struct bounded bounded_of_piece(const struct arithmetic *arithmetic, uint64_t denominator)
@@ -51,6 +79,21 @@ inline struct bounded bounded_of_piece(const struct arithmetic *arithmetic, uint
     };
 }
 
+/* This sets only the enclosure. */
+static struct bounded sharp_sum(const struct arithmetic *arithmetic, uint64_t first, uint64_t count)
+{
+    fixed low = 0;
+    uint64_t guard = 0;
+    for (uint64_t i = 0; i < count; i++) {
+        struct bounded term =
+            bounded_of_piece(arithmetic, first + i * arithmetic->problem->pieces.step);
+        low += term.low;
+        guard += term.guard;
+    }
+    return (struct bounded){
+        .low = low + (guard >> BOUNDED_GUARD_BITS), .guard = (uint32_t)guard, .spread = count};
+}
+
 struct bounded bounded_less(struct arithmetic *arithmetic, const struct bounded *length,
                             uint64_t first, uint64_t count)
 {
@@ -58,6 +101,8 @@ struct bounded bounded_less(struct arithmetic *arithmetic, const struct bounded 
     struct bounded taken;
     if (count == 1) {
         taken = bounded_of_piece(arithmetic, first);
+    } else if (count <= SHARP_TERMS_MOST && bounded_is_sharp(length)) {
+        taken = sharp_sum(arithmetic, first, count);
     } else {
         struct enclosure sum = harmonic_sum(problem->bits, first, count, problem->pieces.step);
         taken =
@@ -74,20 +119,27 @@ struct bounded bounded_less(struct arithmetic *arithmetic, const struct bounded 
     };
     if (bounded_error(&left) >> BOUNDED_ERROR_BITS == 0)
         return left;
-    arithmetic->undecided++;
+    count_undecided(arithmetic);
     return bounded_trimmed(left.low);
 }
 
 enum order bounded_compare_close(struct arithmetic *arithmetic, const struct bounded *a,
                                  const struct bounded *b)
 {
-    /* Unequal values are at least 2^spare ulps apart. */
-    int spare = arithmetic->problem->bits - (int)(a->denominator_bits + b->denominator_bits);
-    if (spare >= (int)bit_length(bounded_error(a) + bounded_error(b)))
+    /* The enclosures meet in whole ulps, so the lower bounds are close. This counts 2^-32 ulps. */
+    fixed ahead = (a->low - b->low) * ((fixed)1 << BOUNDED_GUARD_BITS) + a->guard - b->guard;
+    if (ahead > (fixed)b->spread)
+        return ORDER_GREATER;
+    if (-ahead > (fixed)a->spread)
+        return ORDER_LESS;
+    /* Unequal values are at least 2^spare of those units apart. */
+    int spare = arithmetic->problem->bits + BOUNDED_GUARD_BITS -
+                (int)(a->denominator_bits + b->denominator_bits);
+    if (spare >= (int)bit_length(a->spread + b->spread + 1))
         return ORDER_EQUAL;
     enum order order = ledger_compare(&arithmetic->ledger, arithmetic->problem, a->trail, b->trail);
     if (order == ORDER_UNDECIDED)
-        arithmetic->undecided++;
+        count_undecided(arithmetic);
     return order;
 }
 

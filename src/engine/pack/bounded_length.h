@@ -4,7 +4,7 @@
  * Every length is a container's side or a unit fraction, less some runs of unit fractions. Three
  * ways to decide a comparison are tried in turn; docs/engine.md shows that each is sound.
  *
- *  1. The enclosures do not meet.
+ *  1. The enclosures do not meet, in whole ulps or else with their guard bits.
  *  2. They meet, but the denominators are too small for unequal values to lie so close: a tie.
  *  3. The ledger traces both back to a common ancestor, so their difference is known exactly. */
 #pragma once
@@ -14,6 +14,9 @@
 #define BOUNDED_GUARD_BITS 32
 #define BOUNDED_DENOMINATOR_UNKNOWN 255
 #define BOUNDED_ERROR_BITS 28
+
+/* A length is sharp if its spread is at most this, which is 2^-13 ulp. */
+#define BOUNDED_SHARP_SPREAD (UINT64_C(1) << 19)
 
 /* The value lies between low + guard and low + guard + spread, where `low` counts ulps and the
  * other two count 2^-32 ulps. The guard bits keep the widest box tight through millions of cuts. */
@@ -30,6 +33,8 @@ struct arithmetic {
     const struct problem *problem;
     ufixed one;
     uint64_t undecided;
+    uint64_t piece;           /* the first of the row that is being placed */
+    uint64_t first_undecided; /* what `piece` was at the first undecided comparison, or 0 */
     struct ledger ledger;
 };
 
@@ -51,6 +56,14 @@ static inline uint64_t bounded_error(const struct bounded *length)
     return ((length->guard + length->spread) >> BOUNDED_GUARD_BITS) + 1;
 }
 
+/* Lengths that are made of a few unit fractions are sharp. They can miss each other by less than an
+ * ulp, as 1/n + 1/(n+1) misses 4/(2n+1) once n is past 2^41, so they never lose their guard bits.
+ */
+static inline bool bounded_is_sharp(const struct bounded *length)
+{
+    return length->spread <= BOUNDED_SHARP_SPREAD;
+}
+
 static inline fixed bounded_high(const struct bounded *length)
 {
     return length->low + bounded_error(length);
@@ -62,7 +75,7 @@ static inline struct bounded bounded_trimmed(fixed low)
     return (struct bounded){.low = low, .denominator_bits = BOUNDED_DENOMINATOR_UNKNOWN};
 }
 
-/* Ways 2 and 3. An undecided comparison is counted. */
+/* The guard bits, and then ways 2 and 3. An undecided comparison is counted. */
 enum order bounded_compare_close(struct arithmetic *arithmetic, const struct bounded *a,
                                  const struct bounded *b);
 

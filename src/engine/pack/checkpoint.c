@@ -13,11 +13,10 @@
 #include <string.h>
 
 #define MAGIC UINT64_C(0x54504b434b505153) /* "SQPKCKPT" */
-#define VERSION_PLAIN 1
-#define VERSION_WITH_TALLY 2
-#define VERSION_WITH_MOVES 3
-#define VERSION_WITH_BOTH 4
 #define FLAGS_MOST (1 << 20)
+
+/* The first four versions are only read. Each is for one kind of run, and the fifth for all. */
+enum { VERSION_PLAIN = 1, VERSION_WITH_TALLY, VERSION_WITH_MOVES, VERSION_WITH_BOTH, VERSION_NOW };
 
 static void append_flag(void *stream, const char *name, const char *value)
 {
@@ -53,32 +52,32 @@ static bool refuse_damaged(struct error *error)
     return error_usage(error, "the checkpoint is damaged or cut short");
 }
 
-static uint64_t version_for(const struct problem *problem, bool has_tally)
+static bool version_suits(uint64_t version, const struct problem *problem)
 {
+    if (version == VERSION_NOW)
+        return true;
     if (problem->move_count)
-        return has_tally ? VERSION_WITH_BOTH : VERSION_WITH_MOVES;
-    return has_tally ? VERSION_WITH_TALLY : VERSION_PLAIN;
+        return version == VERSION_WITH_MOVES || version == VERSION_WITH_BOTH;
+    return version == VERSION_PLAIN || version == VERSION_WITH_TALLY;
 }
 
 /* The head has its own checksum, so that damage is never reported as a mismatch. */
-static bool transfer_head(struct wire *wire, const struct problem *problem, bool *has_tally,
+static bool transfer_head(struct wire *wire, const struct problem *problem, uint64_t *version,
                           struct error *error)
 {
     if (wire_number(wire, MAGIC, 8) != MAGIC)
         return error_usage(error, "this is not a squarepack checkpoint, or it is damaged");
-    uint64_t version = wire_number(wire, version_for(problem, *has_tally), 4);
-    *has_tally = version == VERSION_WITH_TALLY || version == VERSION_WITH_BOTH;
-    bool known = version >= VERSION_PLAIN && version <= VERSION_WITH_BOTH;
+    *version = wire_number(wire, VERSION_NOW, 4);
+    bool known = *version >= VERSION_PLAIN && *version <= VERSION_NOW;
     char *flags = flags_of(problem), *saved = transfer_text(wire, flags);
     wire_checksum(wire);
-    bool matches =
-        !wire->broken && version == version_for(problem, *has_tally) && strcmp(flags, saved) == 0;
+    bool matches = !wire->broken && version_suits(*version, problem) && strcmp(flags, saved) == 0;
     if (wire->broken)
         refuse_damaged(error);
     else if (!known)
         error_set(error, STATUS_USAGE,
                   "the checkpoint has version %" PRIu64 ", which needs a newer squarepack",
-                  version);
+                  *version);
     else if (!matches)
         error_set(error, STATUS_USAGE, "the checkpoint is of another run: %.300s", saved);
     free(flags);
@@ -103,7 +102,7 @@ static void transfer_tally(struct wire *wire, struct checkpoint_notes *notes)
 {
     uint64_t words = wire_number(wire, notes->tally_words, 8);
     notes->tally_words = (size_t)words;
-    wire_require(wire, words > 0 && notes->tally_words == words);
+    wire_require(wire, notes->tally_words == words);
     size_t room = 0;
     for (size_t i = 0; i < notes->tally_words && !wire->broken; i++) {
         if (wire->reading) {
@@ -115,7 +114,7 @@ static void transfer_tally(struct wire *wire, struct checkpoint_notes *notes)
     }
 }
 
-static bool transfer_body(struct wire *wire, struct packer *packer, bool has_tally,
+static bool transfer_body(struct wire *wire, struct packer *packer, uint64_t version,
                           struct checkpoint_notes *notes)
 {
     struct row_engine *engine = row_engine_of(packer);
@@ -123,9 +122,9 @@ static bool transfer_body(struct wire *wire, struct packer *packer, bool has_tal
     notes->has_certificate = wire_number(wire, notes->has_certificate, 1);
     for (size_t i = 0; i < COUNT_OF(notes->certificate); i++)
         notes->certificate[i] = wire_number(wire, notes->certificate[i], 8);
-    checkpoint_transfer_body(engine, wire);
+    checkpoint_transfer_body(engine, wire, version == VERSION_NOW);
     notes->placed = engine->turn;
-    if (has_tally)
+    if (version != VERSION_PLAIN && version != VERSION_WITH_MOVES)
         transfer_tally(wire, notes);
     wire_checksum(wire);
     return wire_finish(wire);
@@ -136,9 +135,9 @@ bool checkpoint_write(FILE *stream, struct packer *packer, const struct checkpoi
     struct wire *wire = wire_create(stream, false);
     struct checkpoint_notes copy = *notes;
     struct error unused;
-    bool has_tally = notes->tally != NULL;
-    bool written = transfer_head(wire, row_engine_of(packer)->problem, &has_tally, &unused) &&
-                   transfer_body(wire, packer, has_tally, &copy);
+    uint64_t version;
+    bool written = transfer_head(wire, row_engine_of(packer)->problem, &version, &unused) &&
+                   transfer_body(wire, packer, version, &copy);
     wire_destroy(wire);
     return written;
 }
@@ -149,9 +148,9 @@ struct packer *checkpoint_read(FILE *stream, const struct problem *problem,
     struct wire *wire = wire_create(stream, true);
     struct packer *packer = row_engine_create(problem, problem->turns, false);
     *notes = (struct checkpoint_notes){0};
-    bool has_tally = false;
-    bool whole = transfer_head(wire, problem, &has_tally, error);
-    if (whole && !transfer_body(wire, packer, has_tally, notes))
+    uint64_t version;
+    bool whole = transfer_head(wire, problem, &version, error);
+    if (whole && !transfer_body(wire, packer, version, notes))
         whole = refuse_damaged(error);
     if (!whole) {
         if (ferror(stream))

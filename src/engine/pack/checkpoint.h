@@ -14,8 +14,8 @@ struct checkpoint_notes {
     uint64_t placed; /* only read: the engine knows it */
     bool has_certificate;
     uint64_t certificate[CHECKPOINT_CERTIFICATE_WORDS]; /* where the certificate stands */
-    /* A run that counts its free boxes keeps its tally here, which makes the file one of version 2
-     * or 4. Any other has NULL. After a read that succeeds, the caller frees the words. */
+    /* A run that counts its free boxes keeps its tally here. Any other has NULL and no words. After
+     * a read that succeeds, the caller frees the words. */
     uint64_t *tally;
     size_t tally_words;
 };

@@ -3,7 +3,9 @@
 #include "base/memory.h"
 
 #define BOUNDED_MOST ((fixed)1 << 126)
-#define ERROR_MOST ((UINT64_C(1) << BOUNDED_ERROR_BITS) - 1)
+
+/* This bit of a waiting length's error says that it is sharp. */
+#define ERROR_IS_SHARP (UINT64_C(1) << 31)
 
 enum { FLAG_UPRIGHT = 1, FLAG_FAN = 2, FLAG_LONG_ACROSS = 4 };
 
@@ -54,7 +56,7 @@ static void transfer_length(struct transfer *transfer, struct bounded *length)
     length->denominator_bits = (uint32_t)wire_number(wire, length->denominator_bits, 1);
     length->trail.entry = transfer_entry(transfer, length->trail.entry);
     length->trail.pending = wire_number(wire, length->trail.pending, 6);
-    wire_require(wire, length->spread <= INT64_MAX && bounded_error(length) <= ERROR_MOST);
+    wire_require(wire, length->spread <= INT64_MAX && bounded_error(length) <= WAITING_ERROR_MOST);
 }
 
 static void transfer_box(struct transfer *transfer, struct box *box)
@@ -93,11 +95,16 @@ static struct waiting_length transfer_waiting_length(struct transfer *transfer,
 {
     struct wire *wire = transfer->wire;
     length.low = transfer_low(wire, length.low);
-    uint64_t error = wire_number(wire, length.error, 4);
-    length.error = error & ERROR_MOST;
-    length.denominator_bits = (uint8_t)wire_number(wire, length.denominator_bits, 1);
+    uint64_t error = wire_number(wire, length.error + length.is_sharp * ERROR_IS_SHARP, 4);
+    length.is_sharp = error >= ERROR_IS_SHARP;
+    error %= ERROR_IS_SHARP;
+    length.error = error & WAITING_ERROR_MOST;
+    uint64_t bits = wire_number(wire, length.denominator_bits, 1);
+    length.denominator_bits = waiting_denominator_bits(bits) & WAITING_DENOMINATOR_UNKNOWN;
     length.entry = transfer_entry(transfer, length.entry) & LEDGER_ENTRY_MOST;
-    wire_require(wire, length.low >= transfer->narrowest && error > 0 && error <= ERROR_MOST);
+    uint64_t spread = length.is_sharp ? error % (1 << WAITING_SPREAD_BITS) : error;
+    wire_require(wire,
+                 length.low >= transfer->narrowest && spread > 0 && error <= WAITING_ERROR_MOST);
     return length;
 }
 
@@ -197,7 +204,8 @@ static void prepare(struct row_engine *engine)
     waiting_init(&engine->boxes.waiting, false);
 }
 
-void checkpoint_transfer_body(struct row_engine *engine, struct wire *wire)
+void checkpoint_transfer_body(struct row_engine *engine, struct wire *wire,
+                              bool has_first_undecided)
 {
     struct free_boxes *boxes = &engine->boxes;
     struct transfer transfer = {
@@ -208,6 +216,8 @@ void checkpoint_transfer_body(struct row_engine *engine, struct wire *wire)
     engine->turn = wire_number(wire, engine->turn, 8);
     engine->stuck = wire_number(wire, engine->stuck, 1);
     boxes->arithmetic.undecided = wire_number(wire, boxes->arithmetic.undecided, 8);
+    if (has_first_undecided)
+        boxes->arithmetic.first_undecided = wire_number(wire, boxes->arithmetic.first_undecided, 8);
     bool turns_left = engine->turn < engine->turns;
     bool finished = engine->turn == engine->turns && !engine->stuck;
     if (!wire_require(wire, turns_left || finished))

@@ -13,27 +13,6 @@ static uint64_t oblong(const struct free_boxes *boxes)
     return boxes->arithmetic.problem->pieces.oblong;
 }
 
-static inline struct waiting_length to_waiting(struct free_boxes *boxes,
-                                               const struct bounded *length)
-{
-    return (struct waiting_length){
-        .low = length->low,
-        .error = bounded_error(length) & ((1 << BOUNDED_ERROR_BITS) - 1),
-        .entry = ledger_settle(&boxes->arithmetic.ledger, length->trail) & LEDGER_ENTRY_MOST,
-        .denominator_bits = (uint8_t)length->denominator_bits,
-    };
-}
-
-static struct bounded from_waiting(const struct waiting_length *length)
-{
-    return (struct bounded){
-        .low = length->low,
-        .spread = ((uint64_t)length->error << BOUNDED_GUARD_BITS) - 1,
-        .trail = {.entry = length->entry},
-        .denominator_bits = length->denominator_bits,
-    };
-}
-
 static inline void make_width_shorter(struct arithmetic *arithmetic, struct box *box)
 {
     enum order order = bounded_compare(arithmetic, &box->width, &box->length);
@@ -141,8 +120,8 @@ static void file_box(struct free_boxes *boxes, const struct box *box)
         if (width.trail.entry >= ENTRY_X)
             ledger_remember(&boxes->arithmetic.ledger, &width.trail);
         struct waiting_box entry = {
-            .width = to_waiting(boxes, &width),
-            .length = to_waiting(boxes, &box->length),
+            .width = to_waiting(&boxes->arithmetic.ledger, &width),
+            .length = to_waiting(&boxes->arithmetic.ledger, &box->length),
             .key = key & WAITING_KEY_MOST,
             .upright = box->upright,
             .name = box->name,
@@ -296,7 +275,7 @@ void free_boxes_add_fan(struct free_boxes *boxes, const struct box *box, const s
         return;
     }
     struct waiting_box fan = {
-        .width = to_waiting(boxes, &box->width),
+        .width = to_waiting(&boxes->arithmetic.ledger, &box->width),
         .fan = {row->count, row->long_across},
         .is_fan = true,
         .upright = box->upright,
@@ -394,7 +373,8 @@ struct widest_search {
 static void consider_waiting(void *context, const struct waiting_box *entry)
 {
     struct widest_search *search = context;
-    if (entry->width.low + entry->width.error <= search->widest->width.low)
+    struct bounded width = from_waiting(&entry->width);
+    if (bounded_high(&width) <= search->widest->width.low)
         return;
     struct box box = box_of_entry(search->boxes, entry);
     keep_wider(search->boxes, search->widest, &box);

@@ -15,7 +15,10 @@ struct outcome {
     /* The move by hand of piece `stuck_at` is impossible, for this reason. `stuck` is set too. */
     bool refused;
     struct error refusal;
-    uint64_t undecided;      /* comparisons that were taken the safe way */
+    uint64_t undecided; /* comparisons that were taken the safe way */
+    /* The piece at which the first of them fell; 0 if there is none, or a checkpoint did not say.
+     */
+    uint64_t first_undecided;
     const uint64_t *skipped; /* the pieces left out, in turn order; it belongs to the packer */
     size_t skipped_count;
     bool has_box; /* false when the pieces fill the container */

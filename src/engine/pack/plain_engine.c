@@ -221,7 +221,10 @@ static bool next(struct packer *packer, struct row *row)
     struct outcome *outcome = &engine->outcome;
     while (engine->turn < engine->turns && !outcome->stuck) {
         uint64_t n = take_turn(engine);
-        if (plain_engine_place(packer, n)) {
+        bool placed = plain_engine_place(packer, n);
+        if (outcome->undecided && !outcome->first_undecided)
+            outcome->first_undecided = n;
+        if (placed) {
             *row = latest_row(engine, n);
             return true;
         }

@@ -256,6 +256,7 @@ static bool next(struct packer *packer, struct row *row)
     bool moved = engine->next_moved < order->moved_count &&
                  order->moved[engine->next_moved].turn == engine->turn;
     row->n = moved ? order->moved[engine->next_moved].n : boxes->n;
+    boxes->arithmetic.piece = row->n;
     struct box box;
     if (!open_row(engine, row, &box))
         return false;
@@ -295,6 +296,7 @@ static struct outcome outcome_of(struct packer *packer)
         .refused = engine->refused,
         .refusal = engine->refusal,
         .undecided = engine->boxes.arithmetic.undecided,
+        .first_undecided = engine->boxes.arithmetic.first_undecided,
         .has_box = has_box,
         .widest_width = fixed_max(widest.width.low, 0),
         .widest_length = widest.length.low,

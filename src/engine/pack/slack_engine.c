@@ -128,6 +128,7 @@ static bool next(struct packer *packer, struct row *row)
     struct box *open = &engine->open;
     if (engine->stuck || engine->turn == engine->turns)
         return false;
+    pool->arithmetic.piece = pool->n;
     close_row_if_full(engine);
     *row = (struct row){.placement = engine->turn, .n = pool->n, .continues = engine->is_open};
     if (!engine->is_open && !open_row(engine, row)) {
@@ -170,6 +171,7 @@ static struct outcome outcome_of(struct packer *packer)
         .stuck = engine->stuck,
         .stuck_at = engine->stuck ? engine->pool.boxes.n : 0,
         .undecided = engine->pool.boxes.arithmetic.undecided,
+        .first_undecided = engine->pool.boxes.arithmetic.first_undecided,
         .has_box = widest.name != BOX_NONE,
         .widest_width = fixed_max(widest.width.low, 0),
         .widest_length = widest.length.low,

@@ -5,16 +5,9 @@
  * its traffic is sequential, which a binary heap's is not. */
 #pragma once
 
-#include "pack/bounded_length.h"
+#include "pack/waiting_length.h"
 
 #include <stddef.h>
-
-/* A length without its guard bits, and with a settled trail: the value lies in [low, low + error).
- */
-struct waiting_length {
-    fixed low;
-    uint64_t error : BOUNDED_ERROR_BITS, entry : LEDGER_ENTRY_BITS, denominator_bits : 8;
-} __attribute__((packed));
 
 /* One box, or a fan: the side boxes that a row's first `count` pieces left. These widen along the
  * row, so a fan waits under its last one's key and `name`. */

@@ -148,6 +148,10 @@ cJSON *run_json(const struct run *run)
     else
         cJSON_AddNullToObject(object, "stuck_at");
     json_add_index(object, "undecided", outcome->undecided);
+    if (outcome->first_undecided)
+        json_add_index(object, "first_undecided", outcome->first_undecided);
+    else
+        cJSON_AddNullToObject(object, "first_undecided");
     add_widest(run, object);
     add_slack(run, object);
     cJSON_AddNumberToObject(object, "filled", share_filled(run));
@@ -278,7 +282,7 @@ static void print_filled(const struct run *run)
 
 void run_print(const struct run *run)
 {
-    char undecided[INDEX_TEXT];
+    char number[INDEX_TEXT];
     print_problem(run);
     print_moves(run);
     print_result(run);
@@ -286,7 +290,10 @@ void run_print(const struct run *run)
     print_filled(run);
     if (run->outcome.undecided)
         run_print_line(run, "Undecided", "%s comparisons, each taken the safe way",
-                       index_format(undecided, run->outcome.undecided));
+                       index_format(number, run->outcome.undecided));
     else
         run_print_line(run, "Undecided", "none: every comparison was decided");
+    if (run->outcome.first_undecided)
+        run_print_line(run, "", "the first fell at piece %s",
+                       index_format(number, run->outcome.first_undecided));
 }
