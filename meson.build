@@ -63,7 +63,7 @@ foreach name : ['mpfi', 'csv']
   libraries += cc.find_library(name, dirs: library_folders)
 endforeach
 
-foreach name : ['gmp', 'mpfr', 'libzstd', 'libxxhash', 'libcjson', 'libpng', 'cairo', 'fontconfig', 'freetype2', 'harfbuzz', 'fribidi']
+foreach name : ['gmp', 'mpfr', 'libzstd', 'libxxhash', 'libcjson', 'zlib', 'libpng', 'cairo', 'fontconfig', 'freetype2', 'harfbuzz', 'fribidi']
   libraries += dependency(name, include_type: 'system')
 endforeach
 

@@ -20,6 +20,7 @@ build   libzstd-dev         zstd                  module  libzstd
 build   libxxhash-dev       xxhash                module  libxxhash
 build   libcjson-dev        cjson                 module  libcjson
 build   libcsv-dev          libcsv                header  csv.h
+build   zlib1g-dev          -                     header  zlib.h
 build   libpng-dev          libpng                module  libpng
 build   libcairo2-dev       cairo                 module  cairo
 build   libfontconfig-dev   fontconfig            module  fontconfig
@@ -47,6 +48,7 @@ test    openbox             -                     command openbox
 test    x11-xkb-utils       -                     command setxkbmap
 test    imagemagick         -                     command convert
 test    poppler-utils       -                     command pdftoppm
+test    qpdf                -                     command qpdf
 test    librsvg2-bin        -                     command rsvg-convert
 test    ffmpeg              -                     command ffmpeg
 test    jq                  -                     command jq

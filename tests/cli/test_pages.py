@@ -184,6 +184,16 @@ class Latex(PageTest):
         log = self.compile(r"\includegraphics{f1}\includegraphics{f2}", "graphicx")
         self.assertNotIn("group", log.replace("\n", "").partition("f1.pdf")[2])
 
+    def test_a_pdf_is_sound_and_has_neither_a_page_group_nor_a_date(self):
+        self.squarepack("render", "--caption", "Größe $π^2$ שלום", "-o", "a.pdf")
+        subprocess.run(["qpdf", "--check", "a.pdf"], cwd=self.folder, check=True,
+                       capture_output=True)
+        text = subprocess.check_output(["qpdf", "--qdf", "--object-streams=disable", "a.pdf", "-"],
+                                       cwd=self.folder, encoding="latin-1")
+        [page] = [part for part in text.split("endobj") if "/Type /Page\n" in part]
+        self.assertNotIn("/Group", page)
+        self.assertNotIn("/CreationDate", text)
+
     def test_an_svg_can_hold_each_label_once(self):
         for choice, has_text, has_outlines in (("both", True, True), ("outlines", False, True),
                                                ("editable", True, False)):

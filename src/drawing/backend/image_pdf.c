@@ -3,6 +3,7 @@
  * cairo rounds a page's coordinates to 1/256 pt. So the picture is recorded at a larger scale, and
  * the page holds that recording as a form, scaled down by the viewer. */
 #include "backend/cairo_paths.h"
+#include "backend/pdf_page_group.h"
 #include "backend/vector.h"
 #include "base/memory.h"
 #include "base/text_stream.h"
@@ -192,22 +193,6 @@ static cairo_status_t put_bytes(void *stream, const unsigned char *bytes, unsign
     return CAIRO_STATUS_SUCCESS;
 }
 
-/* cairo makes every page a transparency group, and pdfTeX warns of two such pages on one of its
- * own. The form within has a group of its own, so the page's is not needed. Spaces take its place,
- * which leaves the offsets in the file right. */
-static void blank_page_group(char *pdf, size_t size)
-{
-    static const char page_start[] = "<< /Type /Page ";
-    char *page = memmem(pdf, size, page_start, strlen(page_start));
-    if (!page)
-        return;
-    char *page_end = strstr(page, "endobj");
-    char *group = strstr(page, "/Group <<");
-    char *group_end = group ? strstr(group, ">>") : NULL;
-    if (page_end && group_end && group_end < page_end)
-        memset(group, ' ', (size_t)(group_end - group) + strlen(">>"));
-}
-
 static bool write_page(const struct image_job *job, cairo_surface_t *recording, double scale)
 {
     double points = 72 / job->options->units_per_inch;
@@ -228,7 +213,7 @@ static bool write_page(const struct image_job *job, cairo_surface_t *recording, 
     bool done = painted && check(job, cairo_surface_status(page));
     cairo_surface_destroy(page);
     char *pdf = text_stream_close(&bytes);
-    blank_page_group(pdf, bytes.size);
+    pdf_remove_page_group(pdf, bytes.size);
     fwrite(pdf, 1, bytes.size, job->stream);
     free(pdf);
     return done;

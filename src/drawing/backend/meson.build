@@ -5,6 +5,7 @@ sources += files(
   'image_png.c',
   'image_svg.c',
   'image_tex.c',
+  'pdf_page_group.c',
   'raster.c',
   'raster_text.c',
   'raster_tiles.c',

@@ -2,6 +2,7 @@
 left_out = [
   'src/drawing/backend/gl_dialect.c',
   'src/drawing/backend/image_pdf.c',
+  'src/drawing/backend/pdf_page_group.c',
   'src/drawing/backend/raster_window.c',
   'src/common/base/memory_limit.c',
   'src/common/base/output_file.c',
