@@ -175,9 +175,11 @@ static bool open_plain(struct display *display, int width, int height, const str
     destroy_window(display);
     if (cause && display->renderer == RENDERER_GL)
         return error_failed(error, "there is no usable OpenGL 3.3: %.300s", cause->message);
-    /* Wayland shows even cairo's pixels through OpenGL, but there any version will do. */
+    /* Wayland shows even cairo's pixels through OpenGL, but there any version will do. The
+     * window asks for it at once, since SDL 2.32 crashes if it fails to add OpenGL later. */
     SDL_GL_ResetAttributes();
-    if (!create_window(display, width, height, 0, error))
+    Uint32 flags = driver_is("wayland") ? SDL_WINDOW_OPENGL : 0;
+    if (!create_window(display, width, height, flags, error))
         return false;
     display->raster = raster_window_new(display->window, error);
     if (!display->raster)

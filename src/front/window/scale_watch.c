@@ -7,6 +7,7 @@
 
 #include <SDL_events.h>
 #include <SDL_syswm.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <wayland-client.h>
@@ -69,9 +70,18 @@ static void remove_global(void *context, struct wl_registry *registry, uint32_t 
     (void)name;
 }
 
+static bool sdl_follows_scale(void)
+{
+    SDL_version linked;
+    SDL_GetVersion(&linked);
+    return linked.minor >= 32;
+}
+
 struct scale_watch *scale_watch_new(SDL_Window *window)
 {
     static const struct wl_registry_listener listener = {add_global, remove_global};
+    if (sdl_follows_scale())
+        return NULL;
     SDL_SysWMinfo system;
     SDL_VERSION(&system.version);
     if (!SDL_GetWindowWMInfo(window, &system) || system.subsystem != SDL_SYSWM_WAYLAND)

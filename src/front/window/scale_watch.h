@@ -1,12 +1,12 @@
-/* Notices when a Wayland screen changes its scale, for which SDL has no event. */
+/* Notices when a Wayland screen changes its scale, which SDL 2.26 does not. */
 #pragma once
 
 #include <SDL_video.h>
 
 struct scale_watch;
 
-/* NULL where there is no Wayland, which the other functions accept. After a change, the window gets
- * an event, so that it is measured again. */
+/* NULL, which the other functions accept, where there is no Wayland or SDL needs no help. After a
+ * change, the window gets an event, so that it is measured again. */
 struct scale_watch *scale_watch_new(SDL_Window *window);
 
 /* Only once there are no windows, since SDL crashes if one then enters a screen that we let go. */
