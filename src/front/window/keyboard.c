@@ -66,12 +66,15 @@ static bool layout_is_latin(void)
     return SDL_GetScancodeFromKey(SDLK_q) != SDL_SCANCODE_UNKNOWN;
 }
 
-/* On X11, SDL does not notice a switch between two layouts, so the text has to tell. Unicode has
- * the alphabets from Greek to Georgian between two of its Latin blocks. */
-static bool is_other_alphabet(const char *text)
+/* SDL does not notice a switch between two layouts on X11, and over SDL 3 it names Latin letters on
+ * any layout. So the text has to tell as well. */
+static bool text_is_from_other_layout(SDL_Keysym key, const char *text)
 {
     uint32_t character = *text ? unicode_take(&text) : 0;
-    return character >= 0x370 && character < 0x1e00;
+    /* Unicode has the alphabets from Greek to Georgian between two of its Latin blocks. */
+    bool is_other_alphabet = character >= 0x370 && character < 0x1e00;
+    /* A Greek keyboard has a semicolon in the place of Q. */
+    return is_other_alphabet || (key.sym == SDLK_q && character == ';');
 }
 
 /* Esc ends one thing at a time, the latest first. */
@@ -158,7 +161,7 @@ static const struct binding *binding_by_position(SDL_Keysym key, const char *tex
     char character = keys_us_character(key.scancode, key.mod & KMOD_SHIFT);
     /* A French keyboard has its digits under Shift. They work without it where the key is free. */
     bool is_digit = character >= '0' && character <= '9';
-    bool is_latin = layout_is_latin() && !is_other_alphabet(text);
+    bool is_latin = layout_is_latin() && !text_is_from_other_layout(key, text);
     if (!character || (is_latin && !is_digit))
         return NULL;
     return keys_for_character(character);
