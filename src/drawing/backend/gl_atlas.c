@@ -95,7 +95,14 @@ static int coarse(int fine)
     return (int)floor((double)fine / FINE);
 }
 
-/* The surface is 8-bit coverage, and its corner lies (left, top) fine pixels from the origin. */
+/* SDL2_ttf promises a palette from black to white, but not in which order or how many steps. */
+static int coverage_at(const SDL_Surface *surface, int x, int y)
+{
+    uint8_t index = ((const uint8_t *)surface->pixels)[y * surface->pitch + x];
+    return surface->format->palette->colors[index].r;
+}
+
+/* The surface's corner lies (left, top) fine pixels from the origin. */
 static void average_down(struct atlas *atlas, const SDL_Surface *surface, int left, int top,
                          const struct sprite *sprite)
 {
@@ -106,7 +113,7 @@ static void average_down(struct atlas *atlas, const SDL_Surface *surface, int le
                 int u = (sprite->x + x) * FINE + i % FINE - left;
                 int v = (sprite->y + y) * FINE + i / FINE - top;
                 if (u >= 0 && u < surface->w && v >= 0 && v < surface->h)
-                    sum += ((const uint8_t *)surface->pixels)[v * surface->pitch + u];
+                    sum += coverage_at(surface, u, v);
             }
             atlas->pixels[sprite->v + y][sprite->u + x] = (uint8_t)(sum / (FINE * FINE));
         }

@@ -89,7 +89,8 @@ static bool start_gif(struct video *video, const char *size, const char *rate, s
 static bool apply_palette(struct video *video, struct error *error)
 {
     char filter[100];
-    snprintf(filter, sizeof filter, "[0]fps=%g[v];[v][1]paletteuse=dither=none:diff_mode=rectangle",
+    snprintf(filter, sizeof filter,
+             "[0:v]fps=%g[v];[v][1:v]paletteuse=dither=none:diff_mode=rectangle",
              fmin(video->rate, MAX_GIF_RATE));
     /* clang-format off */
     const char *arguments[] = {

@@ -82,10 +82,12 @@ static struct run run_at(enum face face, struct characters line, size_t first)
 
 /* Leaves the run's glyphs in the buffer from left to right, with characters' indices as clusters.
  * No language is set, so that the result does not depend on the locale. */
-static void shape_run(hb_buffer_t *buffer, struct characters line, struct run run)
+static void shape_run(hb_buffer_t *buffer, struct characters line, struct run run,
+                      hb_buffer_cluster_level_t clusters)
 {
     bool right_to_left = bidi_is_right_to_left(line.levels[run.first]);
     hb_buffer_clear_contents(buffer);
+    hb_buffer_set_cluster_level(buffer, clusters);
     hb_buffer_set_direction(buffer, right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
     hb_buffer_set_script(buffer, run.script);
     hb_buffer_add_codepoints(buffer, line.codes, (int)line.count, (unsigned)run.first,
@@ -98,10 +100,10 @@ void shaping_measure(enum face face, struct characters line, float *widths)
     hb_buffer_t *buffer = hb_buffer_create();
     for (size_t first = 0; first < line.count;) {
         struct run run = run_at(face, line, first);
-        shape_run(buffer, line, run);
+        shape_run(buffer, line, run, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_GRAPHEMES);
         unsigned count;
         const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(buffer, &count);
-        const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, NULL);
+        const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, &count);
         for (unsigned i = 0; i < count; i++)
             widths[glyphs[i].cluster] += (float)positions[i].x_advance * run.file->unit;
         first = run.end;
@@ -114,7 +116,7 @@ static float append_glyphs(struct layout *layout, hb_buffer_t *buffer, const str
 {
     unsigned count;
     const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(buffer, &count);
-    const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, NULL);
+    const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, &count);
     bool right_to_left = hb_buffer_get_direction(buffer) == HB_DIRECTION_RTL;
     layout->glyphs =
         memory_resize(layout->glyphs, layout->glyph_count + count, sizeof *layout->glyphs);
@@ -168,11 +170,10 @@ struct layout shaping_lay_out(enum face face, struct characters line)
     struct bidi_run *runs = memory_new(line.count, sizeof *runs);
     size_t run_count = 0;
     hb_buffer_t *buffer = hb_buffer_create();
-    /* A mark gets a cluster of its own where it can, or poppler would read a gap after it. */
-    hb_buffer_set_cluster_level(buffer, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS);
     for (size_t first = 0; first < line.count;) {
         struct run run = run_at(face, line, first);
-        shape_run(buffer, line, run);
+        /* A mark gets a cluster of its own where it can, or poppler would read a gap after it. */
+        shape_run(buffer, line, run, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS);
         float width = append_glyphs(&layout, buffer, run.file);
         runs[run_count++] = (struct bidi_run){first, run.end, line.levels[first], .width = width};
         first = run.end;
