@@ -74,6 +74,10 @@ browser chromium            -                     command chromium
 bench   time                -                     command time
 shots   x11-apps            -                     command xwd
 deb     dpkg-dev            -                     command dpkg-shlibdeps
+hosts   iproute2            -                     command ip
+hosts   openssh-client      -                     command ssh
+hosts   openssh-server      -                     command sshd
+chroot  debootstrap         -                     command debootstrap
 clang   clang               -                     command clang
 clang   zstd                -                     command zstd
 ci      git                 -                     command git
@@ -81,9 +85,9 @@ ci      groff-base          -                     command groff
 ci      texlive-latex-base  -                     command pdflatex
 ci      texlive-pictures    -                     tex     tikz.sty
 ci      zsh                 -                     command zsh
-ci      sway                -                     command sway
-ci      grim                -                     command grim
-ci      wtype               -                     command wtype
+wayland sway                -                     command sway
+wayland grim                -                     command grim
+wayland wtype               -                     command wtype
 END
 }
 
@@ -121,6 +125,13 @@ is_present() {
     tex) kpsewhich "$2" ;;
     python) "$(system_python)" -c "import $2" ;;
     esac >/dev/null 2>&1
+}
+
+# The address and the suite of each of Debian's own archives that apt knows.
+debian_archives() {
+    # shellcheck disable=SC2016
+    apt-get indextargets --format '$(REPO_URI) $(RELEASE)' 'Created-By: Packages' 'Origin: Debian' |
+        sort -u
 }
 
 as_root() {
