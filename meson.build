@@ -33,6 +33,8 @@ strict = cc.get_supported_arguments(
   '-Wundef',
   '-Wvla',
   '-Wwrite-strings',
+  # An enum is how C names a whole number. Later versions of clang warn of it beside a float.
+  '-Wno-enum-float-conversion',
 )
 
 # scripts/web has built the browser's libraries, and the rest of this file is the desktop's.

@@ -1,6 +1,6 @@
-// The functions of src/front/browser/host.h, for emscripten's linker. Each passes its call on to the Host
-// that page.js gave the program. The linker copies their text, so they can share no variables, and
-// it does not read the short form of a method.
+// The functions of src/front/browser/host.h, for emscripten's linker. Each passes its call on to
+// the Host that page.js gave the program. The linker copies their text, so they can share no
+// variables, and it does not read the short form of a method.
 /* global HEAPU8, LibraryManager, Module, UTF8ToString, mergeInto */
 "use strict";
 

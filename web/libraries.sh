@@ -65,7 +65,7 @@ headers() {
 
 # Limbs have 64 bits, as on the desktop.
 recipe_gmp() {
-    local table operation files
+    local generator operation files
     sed -e 's/@HAVE_HOST_CPU_FAMILY_[a-z]*@\|@GMP_NAIL_BITS@\|@LIBGMP_DLL@/0/' \
         -e 's/@GMP_LIMB_BITS@/64/' -e 's/@DEFN_LONG_LONG_LIMB@/#define _LONG_LONG_LIMB 1/' \
         -e 's/@CC@/emcc/' -e 's/@CFLAGS@/-Os/' gmp-h.in >gmp.h
@@ -75,8 +75,8 @@ recipe_gmp() {
         NO_ASM WANT_TMP_ALLOCA WANT_FFT SIZEOF_MP_LIMB_T=8 SIZEOF_{UNSIGNED,UNSIGNED_LONG,VOID_P}=4 \
         SIZEOF_UNSIGNED_SHORT=2 >config.h
     cp mpn/generic/gmp-mparam.h .
-    for table in fac fib bases trialdivtab jacobitab psqr; do
-        cc -w "gen-$table.c" -o "gen-$table" -lm
+    for generator in gen-*.c; do
+        cc -w "$generator" -o "${generator%.c}" -lm
     done
     ./gen-fac 64 0 >fac_table.h
     ./gen-fib header 64 0 >fib_table.h
@@ -86,6 +86,8 @@ recipe_gmp() {
     ./gen-trialdivtab 64 8000 >trialdivtab.h
     ./gen-jacobitab >jacobitab.h
     ./gen-psqr 64 0 >perfsqr.h
+    # This table came with version 6.3.
+    [[ ! -f gen-sieve ]] || ./gen-sieve 64 >sieve_table.h
     for operation in {and,andn,nand,ior,iorn,nior,xor,xnor}_n; do
         compile "-DOPERATION_$operation" -- mpn/generic/logops_n.c
     done
@@ -162,24 +164,33 @@ recipe_harfbuzz() {
 }
 
 recipe_pixman() {
-    local files
-    mapfile -t files < <(all_but 'pixman-(arm-.*|mips-.*|mmx|region|ss+e.|vmx)' pixman/*.c)
+    local files major minor micro
+    IFS=. read -r major minor micro < <(sed -n "s/^ *version *: *'\([0-9.]*\)'.*/\1/p" meson.build)
+    sed -e "s/@PIXMAN_VERSION_MAJOR@/$major/" -e "s/@PIXMAN_VERSION_MINOR@/$minor/" \
+        -e "s/@PIXMAN_VERSION_MICRO@/$micro/" pixman/pixman-version.h.in >pixman/pixman-version.h
+    mapfile -t files < <(all_but 'pixman-(arm-.*|mips-.*|mmx|region|rvv|ss+e.|vmx)' pixman/*.c)
     compile -I"$PWD/pixman" -DPACKAGE=pixman -DPIXMAN_NO_TLS -- "${files[@]}"
     headers pixman/pixman.h pixman/pixman-version.h
 }
 
 # Only its image surface, which fills the curves in a PNG.
 recipe_cairo() {
-    local files
+    local sources files
     define CAIRO_FEATURES_H CAIRO_HAS_{IMAGE_SURFACE,USER_FONT} >src/cairo-features.h
-    cp cairo-version.h src/
-    # It calls a function with one argument too many, which WebAssembly does not allow.
-    sed -i 's/(cairo_spline_add_point_func_t) *_cairo_filler_line_to/add_point/
-        /^_cairo_filler_curve_to/i add_point(void *filler, const cairo_point_t *point, const cairo_slope_t *tangent) \
-        { return _cairo_filler_line_to(filler, point); } static cairo_status_t' src/cairo-path-fill.c
-    mapfile -t files < <(sed -n '/^cairo_sources =/,/NULL/p' src/Makefile.sources | grep -o 'cairo[a-z0-9-]*\.c')
-    compile -I"$PWD/src" -DCAIRO_NO_MUTEX -DHAVE_{STDINT_H,UINT64_T,UNISTD_H}=1 -DSIZEOF_{INT,LONG,VOID_P}=4 \
-        -DSIZEOF_LONG_LONG=8 -- "${files[@]/#/src/}"
+    define CAIRO_NO_MUTEX HAVE_{STDINT_H,UINT64_T,UNISTD_H} SIZEOF_{INT,LONG,VOID_P}=4 SIZEOF_LONG_LONG=8 >config.h
+    # Version 1.16 has Makefiles, and 1.18 has meson.
+    if [[ -f src/Makefile.sources ]]; then
+        sources=$(sed -n '/^cairo_sources =/,/NULL/p' src/Makefile.sources)
+        cp cairo-version.h src/
+        # It calls a function with one argument too many, which WebAssembly does not allow.
+        sed -i 's/(cairo_spline_add_point_func_t) *_cairo_filler_line_to/add_point/
+            /^_cairo_filler_curve_to/i add_point(void *filler, const cairo_point_t *point, const cairo_slope_t *tangent) \
+            { return _cairo_filler_line_to(filler, point); } static cairo_status_t' src/cairo-path-fill.c
+    else
+        sources=$(sed -n '/^cairo_sources =/,/^]/p' src/meson.build)
+    fi
+    mapfile -t files < <(grep -o 'cairo[a-z0-9-]*\.c' <<<"$sources")
+    compile -I"$PWD/src" -DHAVE_CONFIG_H -- "${files[@]/#/src/}"
     headers src/cairo{,-deprecated,-features,-version}.h
 }
 
@@ -208,9 +219,7 @@ source_apt() {
 
 update_sources() {
     mkdir -p "$cache"/apt/{lists,archives}/partial
-    # shellcheck disable=SC2016
-    apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' \
-        'Created-By: Packages' 'Origin: Debian' | sort -u >"$cache/apt/sources.list"
+    debian_archives | sed 's/.*/deb-src & main/' >"$cache/apt/sources.list"
     if [[ ! -s $cache/apt/sources.list ]]; then
         echo "apt knows no Debian archive to take source packages from; run 'apt-get update' on Debian" >&2
         return 1

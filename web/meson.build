@@ -25,13 +25,15 @@ link_arguments = [
   '-sALLOW_MEMORY_GROWTH',
   '-sDYNAMIC_EXECUTION=0',
   '-sENVIRONMENT=web',
-  '-sEXPORTED_FUNCTIONS=_free,' + ','.join(exported),
-  '-sEXPORTED_RUNTIME_METHODS=FS,allocateUTF8',
+  '-sEXPORTED_FUNCTIONS=_free,_malloc,' + ','.join(exported),
+  '-sEXPORTED_RUNTIME_METHODS=FS,lengthBytesUTF8,stringToUTF8',
   '-sEXPORT_NAME=createSquarepack',
   '-sINITIAL_MEMORY=64MB',
   '-sMAX_WEBGL_VERSION=2',
   '-sMIN_WEBGL_VERSION=2',
   '-sMODULARIZE',
+  # Later versions of emscripten give only 64 KB unless told.
+  '-sTOTAL_STACK=5MB',
 ]
 foreach path, name : embedded
   link_arguments += '--embed-file=' + path + '@' + name

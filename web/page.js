@@ -166,12 +166,28 @@ function work() {
 }
 
 /**
+ * Makes a C string in the program's memory, which the caller frees.
+ * @param {Program} running
+ * @param {string} text
+ * @returns {Pointer}
+ */
+function copyText(running, text) {
+    const size = running.lengthBytesUTF8(text) + 1;
+    const pointer = running._malloc(size);
+    if (!pointer) {
+        throw new RangeError("out of memory");
+    }
+    running.stringToUTF8(text, pointer, size);
+    return pointer;
+}
+
+/**
  * @param {string} text
  * @param {(running: Program, text: Pointer) => void} action
  */
 function callWithText(text, action) {
     call((running) => {
-        const pointer = running.allocateUTF8(text);
+        const pointer = copyText(running, text);
         action(running, pointer);
         running._free(pointer);
     });
@@ -347,7 +363,7 @@ async function start() {
             console.warn(line);
         },
     });
-    const link = loaded.allocateUTF8(commandsOfAddress());
+    const link = copyText(loaded, commandsOfAddress());
     if (!loaded._browser_start(link)) {
         throw new Error(String(element("warning-text").textContent));
     }

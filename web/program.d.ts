@@ -17,7 +17,9 @@ interface Program {
     _browser_paste(text: Pointer): void;
     _browser_has_shortcut(character: number): number;
     _free(pointer: Pointer): void;
-    allocateUTF8(text: string): Pointer;
+    _malloc(size: number): Pointer;
+    lengthBytesUTF8(text: string): number;
+    stringToUTF8(text: string, place: Pointer, size: number): void;
     FS: { writeFile(name: string, bytes: Uint8Array): void };
 }
 

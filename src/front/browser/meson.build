@@ -16,10 +16,11 @@ left_out = [
   'src/front/window/display.c',
   'src/front/window/scale_watch.c',
 ]
+fs = import('fs')
 shared = sources
 sources = []
 foreach source : shared
-  if '@0@'.format(source) not in left_out
+  if (fs.parent(source) / fs.name(source)) not in left_out
     sources += source
   endif
 endforeach
