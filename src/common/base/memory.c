@@ -53,13 +53,18 @@ static void prefer_huge_pages(void *block)
 #endif
 }
 
-void *memory_resize(void *items, uint64_t count, size_t size)
+void *memory_resize_plainly(void *items, uint64_t count, size_t size)
 {
-    size_t bytes = bytes_of(count, size);
-    items = realloc(items, bytes);
+    items = realloc(items, bytes_of(count, size));
     if (!items)
         memory_exhausted();
-    if (bytes >= LARGE_BYTES)
+    return items;
+}
+
+void *memory_resize(void *items, uint64_t count, size_t size)
+{
+    items = memory_resize_plainly(items, count, size);
+    if (bytes_of(count, size) >= LARGE_BYTES)
         prefer_huge_pages(items);
     return items;
 }

@@ -12,6 +12,9 @@
 void *memory_new(uint64_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *items, uint64_t count, size_t size) __attribute__((returns_nonnull));
 
+/* The same, without asking for huge pages. */
+void *memory_resize_plainly(void *items, uint64_t count, size_t size);
+
 /* Returns `items`, moved if it had to grow to hold `wanted` items. Updates `room`. */
 void *memory_reserve(void *items, size_t *room, uint64_t wanted, size_t size)
     __attribute__((returns_nonnull));

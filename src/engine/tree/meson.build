@@ -4,6 +4,8 @@ sources += files(
   'boxes_in_view.c',
   'free_walk.c',
   'lineage.c',
+  'new_rows.c',
+  'newest_near.c',
   'search.c',
   'slack_rows.c',
   'tree_build.c',

@@ -37,3 +37,10 @@ static inline bool region_meets(const struct region *a, const struct region *b)
     return a->low[AXIS_X] < b->high[AXIS_X] && b->low[AXIS_X] < a->high[AXIS_X] &&
            a->low[AXIS_Y] < b->high[AXIS_Y] && b->low[AXIS_Y] < a->high[AXIS_Y];
 }
+
+/* The region that has these two points as opposite corners. */
+static inline struct region region_between(const fixed a[2], const fixed b[2])
+{
+    return (struct region){{fixed_min(a[AXIS_X], b[AXIS_X]), fixed_min(a[AXIS_Y], b[AXIS_Y])},
+                           {fixed_max(a[AXIS_X], b[AXIS_X]), fixed_max(a[AXIS_Y], b[AXIS_Y])}};
+}

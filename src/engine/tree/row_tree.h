@@ -37,9 +37,13 @@ size_t tree_bytes(const struct row_tree *tree);
 /* Whether the tree reads the corners and extents of this problem's rows. */
 bool tree_needs_positions(const struct problem *problem);
 
-/* Rows come in placing order. Readers see them after the next tree_flush. */
+/* Rows come in placing order. Readers see them after the next tree_flush, which a long run does by
+ * itself now and then. The more rows it has to link, the less each costs. */
 void tree_add(struct row_tree *tree, const struct row *row);
 void tree_flush(struct row_tree *tree);
+
+/* The placements that there will be after the next tree_flush. */
+uint64_t tree_added(const struct row_tree *tree);
 
 /* The piece of a placement below `placed`; for a family, of any. */
 uint64_t tree_piece(const struct row_tree *tree, uint64_t placement);
@@ -81,12 +85,22 @@ struct tree_row tree_open(const struct row_tree *tree, const struct tree_link *l
  * left corner is right, and a walk cannot go on from it. */
 struct tree_row tree_row_of(const struct row_tree *tree, uint64_t placement, uint64_t shown);
 
+/* Rows are numbered in placing order. These give the row that holds a placement below `placed`, and
+ * a row's first placement. */
+uint32_t tree_row_number(const struct row_tree *tree, uint64_t placement);
+uint64_t tree_row_placement(const struct row_tree *tree, uint32_t number);
+
 /* The first placement of the row that holds a placement, or of the row that this one continues. */
 uint64_t tree_row_start(const struct row_tree *tree, uint64_t placement);
 
 /* The row's rest; false if no shown row lies in it. */
 bool tree_rest(const struct row_tree *tree, const struct tree_row *row, uint64_t shown,
                struct tree_link *rest);
+
+/* Whether the chain from a link on may have a piece from this placement on. It is quick, and errs
+ * towards yes. */
+bool tree_chain_reaches(const struct row_tree *tree, const struct tree_link *link,
+                        uint64_t placement);
 
 /* Moves along the chain, to the last shown row whose box still reaches down and left to `point`.
  * Returns whether it moved. */

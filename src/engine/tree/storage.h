@@ -67,8 +67,12 @@ struct bare_cut {
 /* A search by placement goes first through the placement of every so many rows. */
 #define MILESTONE_ROWS 32
 
-/* Rows are linked to their parents this many at a time. */
-#define BATCH_ROWS 64
+/* A row that has yet to be linked to its parent. */
+struct unlinked_row {
+    uint64_t box; /* the name of the box that it lies in */
+    uint32_t node;
+    uint32_t bucket; /* rows are linked in the order of these */
+};
 
 struct row_tree {
     struct tree_facts facts;
@@ -87,8 +91,9 @@ struct row_tree {
     struct bare_cut *cuts;
     size_t cut_count, cut_room;
 
-    uint64_t unlinked_boxes[BATCH_ROWS]; /* the names of the latest rows' boxes */
-    uint32_t unlinked_count;
+    struct unlinked_row *unlinked, *sorted;
+    size_t unlinked_count, unlinked_room, sorted_room;
+    uint64_t added; /* placements, with those of the unlinked rows */
 };
 
 /* The latest landmark of a row's chain, up to the row itself; 0 if there is none. */

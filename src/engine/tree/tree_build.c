@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "number/divide.h"
+#include "number/index.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -11,6 +12,15 @@
 #define ROWS_MOST INT32_MAX
 
 #define TAGS_IN_CACHE_LINE 8
+
+/* The parents of so many rows are fetched side by side. */
+#define FETCH_ROWS 64
+
+/* Rows wait to be linked until they are this share of all rows, or this many. */
+#define BATCH_SHARE 64
+#define BATCH_ROWS_MOST (1 << 19)
+
+#define BUCKETS 4096
 
 struct row_tree *tree_create(const struct problem *problem)
 {
@@ -43,6 +53,8 @@ void tree_destroy(struct row_tree *tree)
     free(tree->landmarks);
     free(tree->measured);
     free(tree->cuts);
+    free(tree->unlinked);
+    free(tree->sorted);
     free(tree);
 }
 
@@ -169,15 +181,13 @@ static void link_rest(struct row_tree *tree, uint32_t parent, uint32_t node)
     nodes[node].rows_since = rows_since % LANDMARK_ROWS;
 }
 
-/* Parents lie anywhere in memory. Fetching a whole batch's at once hides most of the wait. */
-void tree_flush(struct row_tree *tree)
+/* Parents lie anywhere in memory. Fetching several at once hides much of the wait. */
+static void link_rows(struct row_tree *tree, const struct unlinked_row *rows, uint32_t count)
 {
-    const uint64_t *boxes = tree->unlinked_boxes;
-    uint32_t count = tree->unlinked_count;
-    uint64_t placements[BATCH_ROWS];
+    uint64_t placements[FETCH_ROWS];
     for (uint32_t i = 0; i < count; i++)
-        placements[i] = box_placement(boxes[i]);
-    uint32_t parents[BATCH_ROWS];
+        placements[i] = box_placement(rows[i].box);
+    uint32_t parents[FETCH_ROWS];
     milestones_before(tree, placements, count, parents);
     for (uint32_t i = 0; i < count; i++) {
         for (uint32_t k = 0; k <= MILESTONE_ROWS && parents[i] + k < tree->count;
@@ -187,28 +197,69 @@ void tree_flush(struct row_tree *tree)
     for (uint32_t i = 0; i < count; i++) {
         parents[i] = node_from(tree, parents[i], placements[i]);
         /* A bare cut stands just before the row of the placement that it is named after. */
-        if (boxes[i] & BOX_OF_BARE_CUT)
+        if (rows[i].box & BOX_OF_BARE_CUT)
             parents[i]--;
         __builtin_prefetch(&tree->nodes[parents[i]]);
     }
     for (uint32_t i = 0; i < count; i++) {
-        uint32_t node = tree->count - count + i;
         uint64_t beside = placements[i] - tree->tags[parents[i]].placement;
-        if (box_is_side(boxes[i]))
-            link_side(tree, parents[i], node, (uint32_t)beside);
+        if (box_is_side(rows[i].box))
+            link_side(tree, parents[i], rows[i].node, (uint32_t)beside);
         else
-            link_rest(tree, parents[i], node);
+            link_rest(tree, parents[i], rows[i].node);
     }
+}
+
+/* In a large tree, most of the wait is for the address of a parent's page. So rows are linked in
+ * about the order of their parents. Those whose parents are unlinked too come last, and in their
+ * own order, since a row takes its landmark from its parent. */
+static void sort_by_parent(struct row_tree *tree)
+{
+    uint32_t starts[BUCKETS + 2] = {0};
+    uint64_t linked = tree->facts.placed;
+    for (size_t i = 0; i < tree->unlinked_count; i++) {
+        struct unlinked_row *row = &tree->unlinked[i];
+        uint64_t parent = box_placement(row->box);
+        /* The root spreads a family's rows about evenly over the buckets. */
+        row->bucket = BUCKETS;
+        if (parent < linked)
+            row->bucket = (uint32_t)((BUCKETS - 1) * sqrt((double)parent / (double)linked));
+        starts[row->bucket + 1]++;
+    }
+    for (size_t bucket = 1; bucket <= BUCKETS; bucket++)
+        starts[bucket] += starts[bucket - 1];
+    tree->sorted = memory_reserve(tree->sorted, &tree->sorted_room, tree->unlinked_count,
+                                  sizeof *tree->sorted);
+    for (size_t i = 0; i < tree->unlinked_count; i++)
+        tree->sorted[starts[tree->unlinked[i].bucket]++] = tree->unlinked[i];
+}
+
+void tree_flush(struct row_tree *tree)
+{
+    size_t count = tree->unlinked_count;
+    bool sorts = count > BUCKETS;
+    if (sorts)
+        sort_by_parent(tree);
+    const struct unlinked_row *rows = sorts ? tree->sorted : tree->unlinked;
+    tree->facts.placed = tree->added;
+    for (size_t done = 0; done < count; done += FETCH_ROWS)
+        link_rows(tree, rows + done, (uint32_t)count_min(FETCH_ROWS, count - done));
     tree->unlinked_count = 0;
 }
 
+uint64_t tree_added(const struct row_tree *tree)
+{
+    return tree->added;
+}
+
+/* Huge pages made linking up to twice as slow, in a virtual machine. */
 static void make_room(struct row_tree *tree)
 {
     tree->room = more_room(tree->room);
-    tree->nodes = memory_resize(tree->nodes, tree->room, sizeof *tree->nodes);
-    tree->tags = memory_resize(tree->tags, tree->room, sizeof *tree->tags);
-    tree->milestones =
-        memory_resize(tree->milestones, tree->room / MILESTONE_ROWS + 1, sizeof *tree->milestones);
+    tree->nodes = memory_resize_plainly(tree->nodes, tree->room, sizeof *tree->nodes);
+    tree->tags = memory_resize_plainly(tree->tags, tree->room, sizeof *tree->tags);
+    tree->milestones = memory_resize_plainly(tree->milestones, tree->room / MILESTONE_ROWS + 1,
+                                             sizeof *tree->milestones);
 }
 
 static void append(struct row_tree *tree, const struct row *row, uint64_t box, bool is_bare_cut)
@@ -229,8 +280,12 @@ static void append(struct row_tree *tree, const struct row *row, uint64_t box, b
     };
     if (node % MILESTONE_ROWS == 0)
         tree->milestones[node / MILESTONE_ROWS] = row->placement;
-    if (box != BOX_CONTAINER)
-        tree->unlinked_boxes[tree->unlinked_count++] = box;
+    if (box == BOX_CONTAINER)
+        return;
+    if (tree->unlinked_count == tree->unlinked_room)
+        tree->unlinked = memory_reserve(tree->unlinked, &tree->unlinked_room,
+                                        tree->unlinked_count + 1, sizeof *tree->unlinked);
+    tree->unlinked[tree->unlinked_count++] = (struct unlinked_row){box, node, 0};
 }
 
 static void add_measured(struct row_tree *tree, const struct row *row)
@@ -275,7 +330,7 @@ static fixed stripe_of(const struct problem *problem, const struct row *row)
 
 void tree_add(struct row_tree *tree, const struct row *row)
 {
-    if (tree->unlinked_count + 2 > BATCH_ROWS)
+    if (tree->unlinked_count >= count_min(BATCH_ROWS_MOST, FETCH_ROWS + tree->count / BATCH_SHARE))
         tree_flush(tree);
     uint64_t box = stored_name(tree, row->box);
     if (row->stripe || row->recut) {
@@ -293,5 +348,5 @@ void tree_add(struct row_tree *tree, const struct row *row)
         add_measured(tree, row);
     if (row->doubtful && facts->doubt_from == UINT64_MAX)
         facts->doubt_from = row->placement;
-    facts->placed = row->placement + row->count;
+    tree->added = row->placement + row->count;
 }

@@ -106,6 +106,16 @@ struct tree_row tree_row_of(const struct row_tree *tree, uint64_t placement, uin
     return tree_open(tree, &link, shown);
 }
 
+uint32_t tree_row_number(const struct row_tree *tree, uint64_t placement)
+{
+    return node_of(tree, placement);
+}
+
+uint64_t tree_row_placement(const struct row_tree *tree, uint32_t number)
+{
+    return tree->tags[number].placement;
+}
+
 uint64_t tree_row_start(const struct row_tree *tree, uint64_t placement)
 {
     uint32_t node = node_of(tree, placement);
@@ -128,6 +138,16 @@ bool tree_rest(const struct row_tree *tree, const struct tree_row *row, uint64_t
     else
         rest->box.low[row->along] += tree_span(tree, row, 0, row->count);
     return true;
+}
+
+bool tree_chain_reaches(const struct row_tree *tree, const struct tree_link *link,
+                        uint64_t placement)
+{
+    uint32_t node = link->node;
+    for (int i = 0; i < LANDMARK_ROWS && tree->nodes[node].rest; i++)
+        node = tree->nodes[node].rest;
+    return tree->nodes[node].rest || node + 1 == tree->count ||
+           tree->tags[node + 1].placement > placement;
 }
 
 /* `offset` is that of a point from the chain's origin. */

@@ -1,5 +1,6 @@
 #include "timeline/timeline.h"
 
+#include "base/clock.h"
 #include "number/index.h"
 #include "pack/packer_choice.h"
 #include "tree/search.h"
@@ -15,6 +16,9 @@
 
 /* Playing starts with this much of a piece earned, so that the first comes soon. */
 #define HEAD_START 0.8
+
+/* A long run shows its progress, and checks its memory, at least this often. */
+#define FLUSH_SECONDS 0.1
 
 #define SETTLING_SECONDS 0.4
 #define SETTLING_RATE_MOST 8
@@ -345,8 +349,14 @@ static void take_row(void *context, const struct row *row)
 static void take_rows(struct timeline *timeline, double seconds)
 {
     simulation_drain(timeline->simulation, seconds, take_row, timeline);
-    tree_flush(timeline->tree);
     timeline->outcome = simulation_outcome(timeline->simulation);
+    /* On the way to a goal, rows are linked in large batches, which is far quicker. */
+    bool is_on_its_way =
+        timeline_is_behind(timeline) && tree_added(timeline->tree) < timeline->goal;
+    if (is_on_its_way && system_seconds() < timeline->flushed_at + FLUSH_SECONDS)
+        return;
+    tree_flush(timeline->tree);
+    timeline->flushed_at = system_seconds();
 
     struct budget *budget = &timeline->budget;
     size_t bytes = tree_bytes(timeline->tree);

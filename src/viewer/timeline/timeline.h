@@ -32,6 +32,7 @@ struct timeline {
     uint64_t looked_ahead; /* placements that the packer is to make, beyond the goal */
 
     bool stays_at_goal;
+    double flushed_at; /* by system_seconds */
 
     bool playing;
     double driven_rate; /* not 0 while somebody else sets the goal of each moment */
