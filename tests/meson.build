@@ -9,9 +9,9 @@ env = {
 }
 
 units = [
-  'bound', 'camera', 'certificate', 'checkpoint', 'engine', 'film', 'harmonic', 'image', 'index',
+  'bound', 'camera', 'certificate', 'checkpoint', 'engine', 'film', 'glow', 'harmonic', 'image', 'index',
   'layout', 'length', 'link', 'moves', 'output_file', 'page', 'picture', 'piece_list', 'plain',
-  'problem', 'raster', 'real', 'repair', 'ring', 'seams', 'show', 'slack', 'survey', 'table',
+  'problem', 'raster', 'real', 'repair', 'ring', 'seams', 'seek', 'show', 'slack', 'survey', 'table',
   'tally', 'text', 'tree', 'typeset', 'utf8', 'vector',
 ]
 scripts = {'cli': [
@@ -44,7 +44,7 @@ if cc.has_function('mallinfo2') and get_option('b_sanitize') == 'none'
 endif
 
 # The suite `quick` has every unit test but the slow ones, and these scripts.
-slow_units = ['certificate', 'engine', 'film', 'layout', 'moves', 'slack', 'survey']
+slow_units = ['certificate', 'engine', 'film', 'glow', 'layout', 'moves', 'seek', 'slack', 'survey']
 quick_scripts = ['desktop', 'doubt', 'pack', 'pack_lists', 'pieces', 'usage', 'writing_systems']
 
 # Loading the window's libraries is half of a short run. These scripts make hundreds of runs and open

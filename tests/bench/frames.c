@@ -1,8 +1,9 @@
 /* Opens the real window on N squares, and flies from the whole container down to one piece among
  * the smallest, beside the widest box. Prints one line: seconds to the first frame, seconds until
- * all are placed, the median, 95th percentile and worst frame in ms, and the peak memory in MB.
+ * all are placed, the median, 95th percentile and worst frame in ms, the peak memory in MB, and the
+ * 95th percentile of a frame's processor time.
  *
- *     LAUNCHED=$EPOCHREALTIME frames N [gl|cairo]
+ *     LAUNCHED=$EPOCHREALTIME frames N [gl|cairo] [GLOW]
  */
 #include "base/clock.h"
 #include "base/memory.h"
@@ -22,17 +23,20 @@ static int by_value(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static double timed_frame(struct window *window)
+/* In ms. The processor's time, of all threads, varies far less on a busy machine. */
+struct frame_times {
+    double elapsed[FRAMES], processor[FRAMES];
+};
+
+static void draw_frame(struct window *window)
 {
-    double start = system_seconds();
     SDL_PumpEvents();
     window_draw(window);
     if (window->display.gl)
         glFinish();
-    return 1000 * (system_seconds() - start);
 }
 
-static void fly(struct window *window, double times[FRAMES])
+static void fly(struct window *window, struct frame_times *times)
 {
     struct pane *pane = &window->viewer.board.panes[0];
     struct region widest = pane_widest(pane)->region;
@@ -45,7 +49,11 @@ static void fly(struct window *window, double times[FRAMES])
     for (int i = 0; i < FRAMES; i++) {
         struct camera camera = flight_at(&flight, (double)i / (FRAMES - 1));
         pane_move(pane, &start, &camera);
-        times[i] = timed_frame(window);
+        double start_time = system_seconds();
+        clock_t start_clock = clock();
+        draw_frame(window);
+        times->elapsed[i] = 1000 * (system_seconds() - start_time);
+        times->processor[i] = 1000 * (double)(clock() - start_clock) / CLOCKS_PER_SEC;
     }
 }
 
@@ -78,13 +86,15 @@ static bool show(struct viewer *viewer, const char *last, struct error *error)
 
 int main(int argc, char **argv)
 {
-    double launch = launch_time(), times[FRAMES];
+    double launch = launch_time();
+    struct frame_times times;
     struct window window;
     struct error error;
     window_init(&window);
     enum renderer renderer =
         argc > 2 && strcmp(argv[2], "cairo") == 0 ? RENDERER_CAIRO : RENDERER_GL;
     if (!show(&window.viewer, argc > 1 ? argv[1] : "1e9", &error) ||
+        !viewer_set_view(&window.viewer, "glow", argc > 3 ? argv[3] : "off", &error) ||
         !window_open(&window, renderer, true, &error)) {
         fprintf(stderr, "frames: %s\n", error.message);
         return 1;
@@ -93,13 +103,15 @@ int main(int argc, char **argv)
     /* The window's own loop, which draws the engine's progress, until `quit` has its turn. */
     if (!script_add(&window.viewer.script, "quit", &error) || !window_run(&window, &error))
         return 1;
-    timed_frame(&window);
+    draw_frame(&window);
     double placed = system_seconds() - launch;
 
-    fly(&window, times);
-    qsort(times, FRAMES, sizeof *times, by_value);
-    printf("%.3f %.3f %.1f %.1f %.1f %.0f\n", first, placed, times[FRAMES / 2],
-           times[FRAMES * 95 / 100], times[FRAMES - 1], (double)system_peak_memory() / 1e6);
+    fly(&window, &times);
+    qsort(times.elapsed, FRAMES, sizeof(double), by_value);
+    qsort(times.processor, FRAMES, sizeof(double), by_value);
+    printf("%.3f %.3f %.1f %.1f %.1f %.0f %.2f\n", first, placed, times.elapsed[FRAMES / 2],
+           times.elapsed[FRAMES * 95 / 100], times.elapsed[FRAMES - 1],
+           (double)system_peak_memory() / 1e6, times.processor[FRAMES * 95 / 100]);
     window_destroy(&window);
     return 0;
 }

@@ -22,7 +22,7 @@
 /* Where each sequence starts. */
 static const char *const openings[] = {
     "placed 0; director on",
-    "goto 2e4; director on",
+    "goto 1e5; director on",
     "tour",
     "goto 5; beats on",
     "goto 7; hand on",
@@ -52,6 +52,8 @@ static const char *const words[][2] = {
     {"open", "list.csv|kept.png|none.csv"},
     {"fit", "-"},
     {"magnify", "0.5|3|200"},
+    {"seek", "-|1.5|40"},
+    {"glow", "off|small|new|auto"},
     {"pan", "left|up"},
     {"drag", "300,200,40,-30"},
     {"zoom-box", "200,150,90,60"},

@@ -40,7 +40,7 @@ static void the_director_never_jumps_or_stalls(void **state)
         struct projection before = board_projection(&viewer->board, 0);
         unsigned decades_watched = 0;
         double still_for = 0;
-        while (timeline->shown < 5000000) {
+        while (viewer->stage.director.topic != TOPIC_ALL_PLACED) {
             uint64_t shown = timeline->shown;
             let_pass(viewer, FRAME);
             struct projection after = board_projection(&viewer->board, 0);
@@ -48,6 +48,9 @@ static void the_director_never_jumps_or_stalls(void **state)
             assert_true(motion < 0.45);
             assert_true(timeline->shown >= shown);
             still_for = motion > 1e-4 || timeline->shown > shown ? 0 : still_for + FRAME;
+            /* The beats change the marks, and nothing else. */
+            if (viewer->stage.director.topic == TOPIC_BEATS)
+                still_for = 0;
             assert_true(still_for < 2.5);
             if (viewer->stage.director.shot == SHOT_WATCH &&
                 timeline->shown > viewer->stage.director.row.placement) {
@@ -56,10 +59,31 @@ static void the_director_never_jumps_or_stalls(void **state)
             }
             before = after;
         }
-        /* A row near each of 10^3, 10^4, 10^5 and 10^6. */
-        assert_int_equal(decades_watched, 0x78);
+        /* A row near 10^3, and one near 10^9. */
+        assert_int_equal(decades_watched, 1 << 3 | 1 << 9);
         press(viewer, "director", "off");
     }
+}
+
+static void the_show_has_the_beats_once_and_points_at_what_it_names(void **state)
+{
+    struct viewer *viewer = *state;
+    const char *const words[] = {"Do the squares", "marked with its width", "Rule 1",
+                                 "Rule 2",         "That is all",           "this gap"};
+    type(viewer, "placed 0; director on");
+    size_t heard = 0;
+    while (viewer->stage.director.topic != TOPIC_SHARE) {
+        let_pass(viewer, 0.25);
+        struct scene scene = scene_of(viewer);
+        const char *text = scene.narration->text;
+        if (heard < 6 && strstr(text, words[heard]))
+            heard++;
+        if (strstr(text, "the widest box"))
+            assert_string_equal(scene.callout.words, "the widest box");
+        if (strstr(text, "this gap") && viewer->stage.director.shot == SHOT_DIVE)
+            assert_string_equal(scene.callout.words, "this gap");
+    }
+    assert_int_equal(heard, 6);
 }
 
 static void at_the_horizon_the_director_sums_up_and_starts_again(void **state)
@@ -75,11 +99,11 @@ static void at_the_horizon_the_director_sums_up_and_starts_again(void **state)
     snprintf(words, sizeof words, "about %.0f km long",
              (M_PI * M_PI / 3 - 2) * (double)viewer->stage.director.row.n / 1e5);
     assert_narration_has(viewer, words);
-    while (viewer->stage.director.shot != SHOT_FINALE || !viewer->stage.director.begun)
+    while (viewer->stage.director.topic != TOPIC_BOUND)
         let_pass(viewer, 0.2);
     /* The bound is about 0.69 / n; see docs/bounds.md. */
     assert_narration_has(viewer, "{\\times}10^{-7}");
-    while (viewer->stage.director.shot != SHOT_OPENING)
+    while (viewer->stage.director.shot != SHOT_COUNT_OUT)
         let_pass(viewer, 0.2);
     assert_int_equal(viewer->board.panes[0].timeline.shown, 0);
 }
@@ -106,7 +130,7 @@ static void a_pause_holds_the_show_and_play_goes_on_with_it(void **state)
     struct viewer *viewer = *state;
     const struct director *director = &viewer->stage.director;
     type(viewer, "placed 0; director on");
-    while (director->topic != SHOT_DIVE || director->elapsed < 1)
+    while (director->topic != TOPIC_GAP || director->elapsed < 1)
         let_pass(viewer, 0.1);
     press(viewer, "play", "toggle");
     struct projection before = board_projection(&viewer->board, 0);
@@ -114,7 +138,7 @@ static void a_pause_holds_the_show_and_play_goes_on_with_it(void **state)
     struct projection after = board_projection(&viewer->board, 0);
     assert_true(motion_between(&before, &after) < 1e-9);
     assert_false(viewer_is_moving(viewer));
-    assert_narration_has(viewer, "Let us dive");
+    assert_narration_has(viewer, "left this gap");
     press(viewer, "play", "toggle");
     for (int tenth = 0; tenth < 600; tenth++)
         let_pass(viewer, 0.1);
@@ -345,6 +369,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         VIEWER_TEST(the_director_never_jumps_or_stalls),
+        VIEWER_TEST(the_show_has_the_beats_once_and_points_at_what_it_names),
         VIEWER_TEST(at_the_horizon_the_director_sums_up_and_starts_again),
         VIEWER_TEST(a_hand_takes_the_camera_and_one_command_gives_it_back),
         VIEWER_TEST(a_pause_holds_the_show_and_play_goes_on_with_it),

@@ -34,6 +34,7 @@ static void paint_with_marks(struct picture *picture, const struct scene *scene,
     marks_step(picture, scene);
     notes_swaps(picture, scene);
     notes_strip(picture, scene);
+    notes_callout(picture, scene);
     if (!is_slack)
         beats_draw(picture, scene);
     if (scene->narration && !scene->style->figure)

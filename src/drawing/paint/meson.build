@@ -9,6 +9,7 @@ sources += files(
   'fitting_boxes.c',
   'flat_tone.c',
   'flight.c',
+  'glow.c',
   'inset.c',
   'labels.c',
   'leader.c',

@@ -58,3 +58,16 @@ void notes_strip(struct picture *picture, const struct scene *scene)
     struct projection projection = scene_projection(scene);
     tag_point_at(picture, scene, projection_rect(&projection, &strip), scene->theme->warning, math);
 }
+
+void notes_callout(struct picture *picture, const struct scene *scene)
+{
+    const struct callout *callout = &scene->callout;
+    struct projection projection = scene_projection(scene);
+    if (!callout->words)
+        return;
+    char math[64];
+    snprintf(math, sizeof math, "\\text{%s}", callout->words);
+    struct rect rect = projection_rect(&projection, &callout->region);
+    marks_point_out(picture, scene, &callout->region, 0, scene->theme->rule_1);
+    tag_point_at(picture, scene, rect, scene->theme->rule_1, math);
+}

@@ -146,8 +146,8 @@ static void paint_merged(struct walk *walk, const struct tree_row *row, const st
     left.high[AXIS_X] = inner->low[AXIS_X];
     bottom.low[AXIS_X] = inner->low[AXIS_X];
     bottom.high[AXIS_Y] = inner->low[AXIS_Y];
-    piece_painter_merged(&walk->painter, &left, row->placement);
-    piece_painter_merged(&walk->painter, &bottom, row->placement);
+    piece_painter_merged(&walk->painter, &left, row);
+    piece_painter_merged(&walk->painter, &bottom, row);
 }
 
 static void paint_chain(struct walk *walk, struct tree_link link)
@@ -161,7 +161,7 @@ static void paint_chain(struct walk *walk, struct tree_link link)
         return;
     struct tree_row row = tree_open(scene->tree, &link, scene->shown);
     if (is_sliver(walk, region_length(&row.box))) {
-        piece_painter_merged(&walk->painter, &row.box, row.placement);
+        piece_painter_merged(&walk->painter, &row.box, &row);
     } else if (can_merge(walk, &row) && pass_merged(walk, &row, &link)) {
         push_chain(walk, &link);
         paint_merged(walk, &row, &link.box);
@@ -247,6 +247,7 @@ void paint_packing(struct picture *picture, const struct scene *scene, struct co
     piece_painter_end(&walk.painter);
     if (coloured)
         scene_outline(picture, scene, border, scene->line, 0, theme->border);
+    glow_draw(picture, &walk.painter.glow, &walk.painter.visible);
     if (scene->strip) {
         struct region strip = paint_strip_region(&scene->container, scene->strip);
         scene_outline(picture, scene, projection_rect(&projection, &strip), scene->line, 0,

@@ -23,6 +23,7 @@ void piece_painter_begin(struct piece_painter *painter, struct picture *picture,
         .scene = scene,
         .projection = scene_projection(scene),
         .visible = visible,
+        .glow = glow_light_of(scene),
     };
     palette_init(&painter->palette, scene);
 }
@@ -42,11 +43,16 @@ static void paint_flat(struct piece_painter *painter, struct rect rect, struct c
 }
 
 void piece_painter_merged(struct piece_painter *painter, const struct region *region,
-                          uint64_t placement)
+                          const struct tree_row *row)
 {
-    if (region_meets(region, &painter->visible))
-        paint_flat(painter, projection_rect(&painter->projection, region),
-                   palette_many(&painter->palette, placement));
+    if (!region_meets(region, &painter->visible))
+        return;
+    struct colour fill = palette_many(&painter->palette, row->placement);
+    if (painter->glow.is_on) {
+        fixed side = tree_extent(painter->scene->tree, row, 0, row->along);
+        fill = glow_tint(&painter->glow, fill, row->placement, piece_painter_size(painter, side));
+    }
+    paint_flat(painter, projection_rect(&painter->projection, region), fill);
 }
 
 static struct rect cell_of(const struct tile *tile, uint32_t k)
@@ -182,8 +188,10 @@ void piece_painter_row(struct piece_painter *painter, const struct tree_row *row
         region.high[along] = start;
         if (region_meets(&region, &painter->visible)) {
             float side = (float)fmin(1e9, piece_painter_size(painter, fixed_min(width, extent)));
-            struct colour fill = highlighted ? scene->theme->highlight
-                                             : palette_piece(&painter->palette, row, k, side);
+            struct colour fill = palette_piece(&painter->palette, row, k, side);
+            fill = glow_tint(&painter->glow, fill, row->placement + k, side);
+            if (highlighted)
+                fill = scene->theme->highlight;
             paint_run(painter, &region, along, n, count, side, fill);
         }
         k += count;

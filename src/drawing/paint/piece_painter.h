@@ -9,6 +9,7 @@
 
 #include "paint/edges.h"
 #include "paint/flat_tone.h"
+#include "paint/glow.h"
 
 struct piece_painter {
     struct picture *picture;
@@ -18,6 +19,7 @@ struct piece_painter {
     struct edges outlines, cuts;
     struct flat_tone flat;
     struct palette palette;
+    struct glow_light glow;
 };
 
 /* Draws what lies in `visible` into the picture's present layer. */
@@ -31,9 +33,9 @@ void piece_painter_end(struct piece_painter *painter);
 void piece_painter_row(struct piece_painter *painter, const struct tree_row *row, uint64_t k,
                        fixed start, bool flush);
 
-/* A region that is full of tiny pieces from about this placement. */
+/* A region that is full of tiny pieces from about this row on. */
 void piece_painter_merged(struct piece_painter *painter, const struct region *region,
-                          uint64_t placement);
+                          const struct tree_row *row);
 
 /* A length on the device. */
 static inline double piece_painter_size(const struct piece_painter *painter, fixed length)

@@ -30,6 +30,13 @@ struct pairing {
     char remark[PAIRING_TEXT]; /* below both */
 };
 
+/* A label on something that the narration names. */
+struct callout {
+    struct region region;
+    const char *words; /* NULL for no callout */
+};
+
+struct new_rows;
 struct strip;
 
 struct scene {
@@ -38,13 +45,15 @@ struct scene {
     const struct style *style;
     struct device device;
     struct camera camera;
-    uint64_t stuck_at;         /* the piece that no box holds after `shown`; 0 for none */
-    bool doubtful;             /* what is shown rests on an undecided comparison */
-    const struct strip *strip; /* to draw beside the container, or NULL */
-    uint64_t omitted;          /* first placements that a figure leaves out */
-    bool wants_cuts;           /* a figure shows the cuts even in the paper theme */
-    bool marks;                /* of the latest step */
-    double settling;           /* from 1 to 0, as the newest piece slides into its corner */
+    uint64_t stuck_at;               /* the piece that no box holds after `shown`; 0 for none */
+    bool doubtful;                   /* what is shown rests on an undecided comparison */
+    const struct strip *strip;       /* to draw beside the container, or NULL */
+    uint64_t omitted;                /* first placements that a figure leaves out */
+    bool wants_cuts;                 /* a figure shows the cuts even in the paper theme */
+    bool marks;                      /* of the latest step */
+    double settling;                 /* from 1 to 0, as the newest piece slides into its corner */
+    enum glow glow;                  /* nothing glows unless this is GLOW_SMALL or GLOW_NEW */
+    const struct new_rows *new_rows; /* for GLOW_NEW */
 
     /* For one of two packings that share the device. The first scene leads to the second. */
     const struct pairing *pairing; /* NULL for a packing on its own */
@@ -56,6 +65,7 @@ struct scene {
     const struct narration *narration; /* NULL for no band */
     enum beat beat;
     bool marks_swaps;
+    struct callout callout;
 
     /* Worked out by scene_finish. */
     const struct problem *problem;

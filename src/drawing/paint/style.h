@@ -12,6 +12,10 @@ enum labels { LABELS_AUTO, LABELS_PAPER, LABELS_ALL, LABELS_NONE };
 
 enum colour_rule { COLOUR_INDEX, COLOUR_ROW, COLOUR_VIEW };
 
+/* GLOW_AUTO is GLOW_NEW while the packing plays, and otherwise GLOW_SMALL. GLOW_UNSTATED is that
+ * for somebody at a window, and otherwise GLOW_OFF. */
+enum glow { GLOW_UNSTATED, GLOW_OFF, GLOW_SMALL, GLOW_NEW, GLOW_AUTO };
+
 enum toggle { TOGGLE_AUTO, TOGGLE_ON, TOGGLE_OFF };
 
 enum corner {
@@ -49,6 +53,7 @@ struct style {
     enum theme_name theme;
     enum colour_rule colour;
     enum labels labels;
+    enum glow glow;
     enum toggle cuts, free_boxes; /* auto: on in the coloured themes */
     enum toggle marks;            /* of the latest step; auto: in the window only */
     double line_width, font_size; /* in points; 0 for the device's own */
@@ -75,16 +80,12 @@ struct device {
     float covered;   /* the height that a window's own panels take at the bottom */
     float docked;    /* the width that they take at the right */
     float interface; /* a window's pixels to one unit of its panels; 0 where there is no window */
+    float
+        enlargement; /* how much of that is the window's own choice, and not the display's scale */
     bool raster;
     bool print; /* paper takes finer lines and smaller type than a screen */
     enum height_rule height_rule;
 };
-
-/* How much larger a window's panels are than the display's own scale would make them. */
-static inline float device_enlargement(const struct device *device)
-{
-    return device->interface > 0 ? device->interface / (device->point * 72 / 96) : 1;
-}
 
 static inline bool toggle_is_on(enum toggle toggle, bool by_default)
 {

@@ -14,6 +14,7 @@
 static struct theme themes[] = {
     [THEME_PAPER] = {.background = RGB(0xffffff),
                      .free = RGB(0xebebeb),
+                     .dusk = RGB(0xffffff),
                      .ink = RGB(0x000000),
                      .border = RGB(0x000000),
                      .cut = RGB(0x000000),
@@ -29,6 +30,8 @@ static struct theme themes[] = {
                      .face = FACE_SERIF},
     [THEME_LIGHT] = {.background = RGB(0xf6f5f1),
                      .free = RGB(0xffffff),
+                     .dusk = RGB(0xf4f4f2),
+                     .dusk_most = 0.62F,
                      .ink = RGB(0x2a3a48),
                      .border = RGB(0x2a3a48),
                      .cut = {0x2a, 0x3a, 0x48, 90},
@@ -44,6 +47,8 @@ static struct theme themes[] = {
                      .face = FACE_SANS},
     [THEME_DARK] = {.background = RGB(0x14161d),
                     .free = RGB(0x07080c),
+                    .dusk = RGB(0x131936),
+                    .dusk_most = 0.86F,
                     .ink = RGB(0x0c0e14),
                     .border = RGB(0x7c8498),
                     .cut = {0x7c, 0x84, 0x98, 110},
@@ -93,6 +98,10 @@ static void mix_shades(void)
         themes[THEME_PAPER].shades[i] = themes[THEME_PAPER].background;
         themes[THEME_LIGHT].shades[i] = from_oklch(0.94 - 0.42 * t, 0.07 + 0.045 * t, 88 + 180 * t);
         themes[THEME_DARK].shades[i] = from_oklch(0.36 + 0.52 * t, 0.09 + 0.04 * t, 282 - 190 * t);
+        themes[THEME_PAPER].glows[i] = from_oklch(0.7 - 0.3 * t, 0, 0);
+        themes[THEME_LIGHT].glows[i] = from_oklch(0.76 - 0.22 * t, 0.17 + 0.06 * t, 68 - 80 * t);
+        themes[THEME_DARK].glows[i] =
+            from_oklch(0.52 + 0.44 * t, 0.2 - 0.08 * t * t, 335 + 122 * t);
     }
 }
 

@@ -17,6 +17,9 @@ struct theme {
     float ink_share;
     enum face face;
     struct colour shades[THEME_SHADES]; /* from the first piece to the newest */
+    struct colour glows[THEME_SHADES];  /* from the largest piece that glows to the smallest */
+    struct colour dusk; /* what the other pieces fade towards, so that the glow stands out */
+    float dusk_most;
 };
 
 const struct theme *theme_get(enum theme_name name);

@@ -90,7 +90,7 @@ static void watch_link(struct viewer *viewer)
         refuse_link(&error);
     if (viewer_recover(viewer, &error))
         refuse_link(&error);
-    if (viewer->attended)
+    if (viewer->board.attended)
         link_is_arriving = false;
 }
 

@@ -82,7 +82,7 @@ static void pinch(struct viewer *viewer, const float still[2], const float from[
 {
     double factor = fmaxf(1, distance(still, to)) / fmaxf(1, distance(still, from));
     viewer_point_at(viewer, (float[]){(still[0] + from[0]) / 2, (still[1] + from[1]) / 2});
-    command_run_formatted(viewer, "magnify", "%.17g", factor);
+    command_run_formatted(viewer, "seek", "%.17g", factor);
     command_run_formatted(viewer, "drag", "%.9g,%.9g,%.9g,%.9g", viewer->pointer[0],
                           viewer->pointer[1], (to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
     viewer_point_at(viewer, NULL);

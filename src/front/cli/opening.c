@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 static bool add_commands(void *script, const char *value, struct error *error)
 {
@@ -101,6 +102,17 @@ bool opening_read(struct opening *opening, struct arguments *arguments, void *ow
     return reach(saved, "focus", saved->view.request.focus, error);
 }
 
+void opening_colour_show(struct opening *opening, const struct arguments *arguments)
+{
+    if (!arguments_mention(arguments, "colour") && !arguments_mention(arguments, "color"))
+        opening->saved.view.style.colour = COLOUR_VIEW;
+}
+
+static bool starts_tour(const struct script *script)
+{
+    return script_has_more(script) && strcmp(script->lines[script->next].name, "tour") == 0;
+}
+
 bool opening_show(const struct opening *opening, struct viewer *viewer, struct error *error)
 {
     if (!viewer_show(viewer, &opening->saved, error))
@@ -152,6 +164,8 @@ enum status opening_run(struct headless headless, struct arguments *arguments, v
     viewer_init(&viewer, (struct waker){0});
     bool done = opening_read(&opening, arguments, own, &viewer.script, error) &&
                 headless.check(own, &viewer.script, error);
+    if (done && starts_tour(&viewer.script))
+        opening_colour_show(&opening, arguments);
     if (headless.is_still && !script_has_more(&viewer.script))
         timeline_stay_at_goal(board_timeline(&viewer.board));
     done = done && opening_show(&opening, &viewer, error) &&

@@ -25,6 +25,9 @@ struct opening {
 bool opening_read(struct opening *opening, struct arguments *arguments, void *own,
                   struct script *script, struct error *error);
 
+/* The show and tours colour by what is in view, unless the flags say otherwise. */
+void opening_colour_show(struct opening *opening, const struct arguments *arguments);
+
 bool opening_show(const struct opening *opening, struct viewer *viewer, struct error *error);
 
 /* A reference table of the commands. */

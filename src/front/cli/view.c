@@ -72,8 +72,8 @@ static bool show(struct window *window, struct opening *opening, struct argument
         opening->saved.turns = 0;
     /* A camera that was asked for stays where it is. */
     bool shows = tours || (plays && camera_request_is_empty(&opening->saved.view.request));
-    if (shows && !arguments_mention(arguments, "colour") && !arguments_mention(arguments, "color"))
-        opening->saved.view.style.colour = COLOUR_VIEW;
+    if (shows)
+        opening_colour_show(opening, arguments);
     if (!opening_show(opening, viewer, error) || (tours && !start_tour(viewer, operand, error)))
         return false;
     if (shows && !tours)

@@ -92,14 +92,31 @@ static bool drop_piece(const struct mouse *mouse)
     return true;
 }
 
+/* A double click flies to what it hit, unless that is too small to have been meant, or is already
+ * as large as the flight would make it. Then it goes to the smallest pieces nearby. */
+static bool is_worth_a_look(const struct mouse *mouse)
+{
+    const struct selection *selection = &mouse->viewer->stage.selection;
+    struct projection now = board_projection(&mouse->viewer->board, selection->pane);
+    double width = fixed_to_double(region_width(&selection->part.region)) * now.scale;
+    double zoom = projection_focusing(&now, &selection->part.region, FOCUS_SHARE).zoom;
+    return width > 2 * CLICK_SLOP * mouse->scale && zoom > 1.01 * now.camera.zoom;
+}
+
 static void click(const struct mouse *mouse, int clicks)
 {
     struct viewer *viewer = mouse->viewer;
     if (mouse->state->drags_box ? swap_with_inspected(viewer) : drop_piece(mouse))
         return;
     command_run_by_hand(viewer, "inspect", "here");
-    if (clicks == 2 && viewer->stage.selection.part.kind)
+    if (clicks != 2 || !viewer->stage.selection.part.kind)
+        return;
+    if (is_worth_a_look(mouse)) {
         command_run_by_hand(viewer, "show", "inspected");
+    } else {
+        command_run_by_hand(viewer, "inspect", "off");
+        command_run_by_hand(viewer, "seek", NULL);
+    }
 }
 
 /* Returns whether the press was for a control, or served to close a menu. */
@@ -175,14 +192,14 @@ static void release(const struct mouse *mouse, int clicks)
     mouse->state->drag = DRAG_NONE;
 }
 
-static void roll(struct viewer *viewer, float clicks)
+static void roll(struct viewer *viewer, float clicks, bool plain)
 {
     if (clicks == 0)
         return;
     if (viewer->panels.menu == MENU_OPEN)
         command_run_by_hand(viewer, "browse", clicks < 0 ? "+" : "-");
     else
-        command_run_formatted(viewer, "magnify", "%.17g",
+        command_run_formatted(viewer, plain ? "magnify" : "seek", "%.17g",
                               pow(WHEEL_FACTOR, fmaxf(-50, fminf(50, clicks))));
 }
 
@@ -210,12 +227,14 @@ void mouse_handle(struct viewer *viewer, struct interaction *interaction,
         release(mouse, event->button.clicks);
         break;
     case SDL_MOUSEWHEEL:
-        roll(viewer, event->wheel.preciseY);
+        /* Some window managers keep Alt and the wheel for themselves. */
+        roll(viewer, event->wheel.preciseY, interaction->alt || interaction->shift);
         break;
     case SDL_KEYDOWN:
     case SDL_KEYUP:
         /* From the events, since SDL's own state is ahead of a queue that is being worked off. */
         interaction->shift = event->key.keysym.mod & KMOD_SHIFT;
+        interaction->alt = event->key.keysym.mod & KMOD_ALT;
         interaction->hovering = false;
         return;
     case SDL_WINDOWEVENT:

@@ -78,7 +78,8 @@ static void take_size(struct window *window, bool for_page)
     struct device screen = {
         .width = (float)display->width,
         .height = (float)display->height,
-        .point = display->scale * 96 / 72,
+        .point = interface_scale(window) * 96 / 72,
+        .enlargement = enlargement(window),
         .grain = 1,
         .covered = covered_height(window),
         .docked = docked_width(window),
@@ -88,7 +89,7 @@ static void take_size(struct window *window, bool for_page)
     board_set_screen(&viewer->board, screen);
     struct page page = {fmax(PAGE_MIN_PIXELS, display->width),
                         fmax(PAGE_MIN_PIXELS, display->height), PAGE_PIXELS,
-                        display->scale == 1 ? 0 : roundf(96 * display->scale)};
+                        screen.interface == 1 ? 0 : roundf(96 * screen.interface)};
     board_set_window_page(&viewer->board, page, for_page);
     viewer_set_changed(viewer, true);
 }
@@ -169,25 +170,7 @@ static void serve_viewer(struct window *window)
     const struct device *screen = &viewer->board.screen;
     if (screen->covered != covered_height(window) || screen->docked != docked_width(window) ||
         screen->interface != interface_scale(window))
-        take_size(window, false);
-}
-
-/* Once the free area is a speck, the whole container shows nothing new. */
-static void suggest_following(struct window *window)
-{
-    struct board *board = &window->viewer.board;
-    const struct pane *pane = &board->panes[0];
-    const struct timeline *timeline = &pane->timeline;
-    if (window->follow_suggested || window->viewer.stage.director.shot != SHOT_NONE ||
-        tour_is_on(&window->viewer.stage.tour) || !timeline->playing || !pane->camera.home ||
-        !timeline->problem->pieces.endless)
-        return;
-    double free_side = sqrt(tree_free_area(timeline->tree, timeline->shown));
-    double pixels = free_side / tree_facts(timeline->tree)->unit * board_projection(board, 0).scale;
-    window->follow_suggested = pixels < 12 * window->display.scale;
-    if (window->follow_suggested)
-        notice_say(&window->viewer.notice,
-                   "The pieces are getting small. Follow or Director keeps them in view.");
+        take_size(window, screen->interface != interface_scale(window));
 }
 
 /* Returns whether a person did it. */
@@ -288,7 +271,6 @@ void window_frame(struct window *window)
     if (!viewer->changed && !window->was_moving)
         return;
 
-    suggest_following(window);
     if (viewer->changed)
         window_draw(window);
     if (viewer->recording.film)

@@ -11,7 +11,7 @@ struct window {
     struct interaction interaction;
     struct picture picture;
 
-    bool fullscreen, follow_suggested, notice_showing;
+    bool fullscreen, notice_showing;
     bool avoids_motion; /* the camera cuts instead of flying, and no piece slides */
     atomic_bool wake_pending;
 

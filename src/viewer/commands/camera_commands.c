@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "figure/drawn_part.h"
+#include "figure/figures.h"
 #include "number/number_options.h"
 #include "paint/painter.h"
 
@@ -18,6 +19,9 @@ enum subject { SHOW_NEWEST, SHOW_WIDEST, SHOW_STRIP, SHOW_SWAPS, SHOW_INSPECTED 
 
 /* One press of an arrow moves the view by this share of its short side. */
 #define PAN_SHARE 0.12
+
+/* A step of a zoom that steers is a short glide, so that the eye can follow it. */
+#define SEEK_SECONDS 0.22
 
 /* A drag on the minimap goes this many pixels at the deepest zoom. */
 #define PIXELS_MOST 1e36
@@ -43,24 +47,94 @@ static void find_pointer(const struct call *call, float point[2])
     point[1] = points ? call->viewer->pointer[1] : (frame.y0 + frame.y1) / 2;
 }
 
-/* During a flight it zooms the flight's end. The view on the way is often of nothing at all. */
+/* The projection once any flight is over. A zoom starts from that, since the view on the way is
+ * often of nothing at all. */
+static struct projection at_destination(const struct pane *pane, const struct projection *now)
+{
+    struct camera end = camera_control_destination(&pane->camera, now);
+    return projection_make(&end, &now->container, now->frame);
+}
+
+/* A flight that is under way goes on to the new end. */
+static void zoom_to(struct pane *pane, const struct projection *now, const struct camera *camera,
+                    double seconds)
+{
+    struct camera_control *control = &pane->camera;
+    if (camera_control_is_flying(control))
+        seconds = fmax(seconds, control->duration - control->elapsed);
+    pane_move(pane, now, seconds > 0 ? &now->camera : camera);
+    if (seconds > 0)
+        camera_control_steer(control, now, camera, seconds);
+}
+
+static void magnify(const struct call *call, double factor)
+{
+    float point[2];
+    find_pointer(call, point);
+    struct projection now;
+    struct pane *pane = board_camera_at(call->board, point, &now);
+    struct projection then = at_destination(pane, &now);
+    struct camera camera = projection_zoomed(&then, factor, point[0], point[1]);
+    zoom_to(pane, &now, &camera, 0);
+}
+
 static bool run_magnify(const struct call *call)
 {
     double factor;
     if (!number_parse(call->argument, 1 / ZOOM_MOST, ZOOM_MOST, &factor, call->error))
         return false;
-    float point[2];
-    find_pointer(call, point);
+    magnify(call, factor);
+    return true;
+}
+
+/* Of two packings in one container with one camera, it is the one under the pointer. */
+static struct pane *pane_to_search(struct board *board, struct pane *moved, const float point[2])
+{
+    struct pane *last = &board->panes[board->count - 1];
+    struct rect frame = board_projection(board, board->count - 1).frame;
+    bool alike = problem_same_container(last->timeline.problem, moved->timeline.problem);
+    return alike && rect_holds(frame, point[0], point[1]) ? last : moved;
+}
+
+/* Where the subject is not the pieces, the zoom stays at the pointer. */
+static bool zooms_plainly(const struct call *call)
+{
+    const struct style *style = &call->board->view.style;
+    return call->stage->stepping != STEPPING_BY_PIECES || style->strip ||
+           style->figure == FIGURE_STRIP || !call->timeline->problem->pieces.endless;
+}
+
+static bool run_seek(const struct call *call)
+{
+    double factor = INFINITY;
+    if (call->argument &&
+        !number_parse(call->argument, 1 / ZOOM_MOST, ZOOM_MOST, &factor, call->error))
+        return false;
+    if (factor <= 1 || (call->argument && zooms_plainly(call))) {
+        magnify(call, factor);
+        return true;
+    }
+    struct seek_view view = {.pixel = fmaxf(1, call->board->screen.interface)};
+    find_pointer(call, view.pointer);
     struct projection now;
-    struct pane *pane = board_camera_at(call->board, point, &now);
-    struct camera_control *control = &pane->camera;
-    struct camera end = camera_control_destination(control, &now);
-    struct projection then = projection_make(&end, &now.container, now.frame);
-    struct camera camera = projection_zoomed(&then, factor, point[0], point[1]);
-    if (camera_control_is_flying(control))
-        camera_control_glide(control, &now, &camera, false, control->duration - control->elapsed);
+    struct pane *pane = board_camera_at(call->board, view.pointer, &now);
+    struct pane *searched = pane_to_search(call->board, pane, view.pointer);
+    view.tree = searched->timeline.tree;
+    view.shown = searched->timeline.shown;
+    view.measures = &searched->measures;
+    view.projection = at_destination(pane, &now);
+    struct camera camera;
+    enum seek_result result = seek_step(&searched->seek, &view, factor, &camera);
+    if (isinf(factor))
+        pane_fly(pane, &now, &camera, false);
     else
-        pane_move(pane, &now, &camera);
+        zoom_to(pane, &now, &camera, result == SEEK_PLAIN ? 0 : SEEK_SECONDS);
+    /* The pieces that it has found would soon be large ones among smaller still. */
+    if (result != SEEK_PLAIN)
+        timeline_pause(call->timeline);
+    if (result == SEEK_ARRIVED && call->argument &&
+        camera.zoom < 1.001 * view.projection.camera.zoom)
+        notice_say(call->notice, "There are no smaller pieces here. Alt and the wheel go closer.");
     return true;
 }
 
@@ -124,8 +198,7 @@ static bool run_zoom_box(const struct call *call)
     fixed b[2];
     projection_unproject(&now, stroke[0], stroke[1], a);
     projection_unproject(&now, stroke[0] + stroke[2], stroke[1] + stroke[3], b);
-    struct region box = {{fixed_min(a[0], b[0]), fixed_min(a[1], b[1])},
-                         {fixed_max(a[0], b[0]), fixed_max(a[1], b[1])}};
+    struct region box = region_between(a, b);
     struct camera camera = projection_framing(&now, &box, 1);
     pane_fly(pane, &now, &camera, false);
     return true;
@@ -235,6 +308,7 @@ static bool run_show(const struct call *call)
         return fly_to_subject(call->board, FOLLOW_NEWEST) ||
                error_usage(call->error, "there is no piece yet");
     case SHOW_WIDEST:
+        stage_mark_widest(call->stage);
         return fly_to_subject(call->board, FOLLOW_WIDEST) ||
                error_usage(call->error, "there is no free box");
     case SHOW_STRIP:
@@ -275,6 +349,8 @@ static bool run_follow(const struct call *call)
 const struct command camera_commands[] = {
     {"fit", NULL, "Fit the container", run_fit, CHANGES_VIEW},
     {"magnify", "F", "Multiply the zoom by F, at the pointer", run_magnify, CHANGES_VIEW | REPEATS},
+    {"seek", "[F]", "Zoom by F towards the smallest pieces near the pointer; default all the way",
+     run_seek, CHANGES_VIEW | REPEATS},
     {"pan", "left|right|up|down", "Move the view", run_pan, CHANGES_VIEW | REPEATS},
     {"drag", "X,Y,DX,DY", "Drag the picture from a pixel, by so many", run_drag,
      CHANGES_VIEW | REPEATS},

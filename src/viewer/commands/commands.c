@@ -235,7 +235,7 @@ void command_run_next(struct viewer *viewer)
 
 void command_run_by_hand(struct viewer *viewer, const char *name, const char *argument)
 {
-    viewer_set_attended(viewer, true);
+    board_set_attended(&viewer->board, true);
     struct error error;
     if (!run(viewer, name, argument, true, &error))
         notice_warn(&viewer->notice, &error);
@@ -255,7 +255,7 @@ void command_run_line(struct viewer *viewer, const char *line)
 {
     struct script *script = &viewer->script;
     stage_interrupt(&viewer->stage);
-    viewer_set_attended(viewer, true);
+    board_set_attended(&viewer->board, true);
     struct error error;
     if (!script_add(script, line, &error) || !command_check_script(script, &error))
         viewer_fail(viewer, &error);

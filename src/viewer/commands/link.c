@@ -48,7 +48,7 @@ bool link_follow(struct viewer *viewer, const char *commands, struct error *erro
     struct script *script = &viewer->script;
     if (!start_afresh(viewer, error))
         return false;
-    viewer_set_attended(viewer, false);
+    board_set_attended(&viewer->board, false);
     if (strlen(commands) > LINK_BYTES_MOST)
         return error_usage(error, "it has %zu bytes, and a link may have %d", strlen(commands),
                            LINK_BYTES_MOST);

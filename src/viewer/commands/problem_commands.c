@@ -19,7 +19,7 @@ static bool change_rules(struct viewer *viewer, const struct problem *problem, s
     bool swaps_more = problem && problem->swap_count > timeline->problem->swap_count;
     /* Whoever changes a stuck packing at the window wants to see whether it now goes on. */
     bool plays_on =
-        viewer->attended && !tour_is_on(&viewer->stage.tour) && timeline_stuck_at(timeline);
+        viewer->board.attended && !tour_is_on(&viewer->stage.tour) && timeline_stuck_at(timeline);
     uint64_t goal = plays_on ? timeline->shown + 1 : timeline->goal;
     if (!viewer_switch(viewer, problem, goal, error))
         return false;

@@ -39,10 +39,18 @@ static bool run_inset(const struct call *call)
 /* One of the paper's figures is of one packing. */
 static bool run_versus(const struct call *call)
 {
-    struct view view = call->board->view;
+    struct board *board = call->board;
+    struct view view = board->view;
     view_leave_figure(&view);
-    return view_set(&view, "versus", call->argument, call->error) &&
-           board_set_view(call->board, &view, call->error);
+    if (!view_set(&view, "versus", call->argument, call->error) ||
+        !board_set_view(board, &view, call->error))
+        return false;
+    /* A packing that starts late would be an empty container, which compares with nothing. */
+    const struct timeline *last = &board->panes[board->count - 1].timeline;
+    bool starts_later = last->problem->first > call->timeline->problem->first && last->goal == 0;
+    if (call->by_hand && starts_later)
+        return timeline_go_to_piece(call->timeline, 10 * last->problem->first, call->error);
+    return true;
 }
 
 static bool run_figure(const struct call *call)
@@ -164,6 +172,7 @@ const struct command view_commands[] = {
     {"theme", .run = run_view_option, CHANGES_LOOK},
     {"colour", .run = run_view_option, CHANGES_LOOK},
     {"color", .run = run_view_option, CHANGES_LOOK},
+    {"glow", .run = run_view_option, CHANGES_LOOK},
     {"labels", .run = run_view_option, CHANGES_LOOK},
     {"focus", .run = run_view_option, CHANGES_VIEW},
     {"inset", .run = run_inset, CHANGES_VIEW},

@@ -46,7 +46,7 @@ bool viewer_show(struct viewer *viewer, const struct saved_view *saved, struct e
 
 bool viewer_open(struct viewer *viewer, struct saved_view *saved, struct error *error)
 {
-    bool is_watched = viewer->attended || tour_is_on(&viewer->stage.tour);
+    bool is_watched = viewer->board.attended || tour_is_on(&viewer->stage.tour);
     if (saved->view.style.figure && is_watched)
         view_enter_figure(&saved->view, &viewer->board.view);
     return viewer_show(viewer, saved, error);
@@ -89,11 +89,6 @@ void viewer_point_at(struct viewer *viewer, const float *point)
     viewer->has_pointer = point;
     if (point)
         memcpy(viewer->pointer, point, sizeof viewer->pointer);
-}
-
-void viewer_set_attended(struct viewer *viewer, bool attended)
-{
-    viewer->attended = attended;
 }
 
 void viewer_set_changed(struct viewer *viewer, bool changed)
@@ -161,7 +156,7 @@ void viewer_fail(struct viewer *viewer, const struct error *error)
 {
     script_clear(&viewer->script);
     viewer->changed = true;
-    if (!viewer->attended || viewer->quitting) {
+    if (!viewer->board.attended || viewer->quitting) {
         viewer->failure = *error;
         viewer->quitting = true;
     } else {

@@ -64,8 +64,6 @@ struct viewer {
     float pointer[2]; /* on the screen */
     bool has_pointer;
 
-    bool
-        attended; /* somebody is at the window, so an error is shown and does not end the program */
     bool changed; /* since the last frame */
     bool quitting;
     struct error failure; /* that ended a script; its status is the program's */
@@ -100,7 +98,6 @@ bool viewer_set_view(struct viewer *viewer, const char *name, const char *value,
 /* NULL if the pointer has left the window. */
 void viewer_point_at(struct viewer *viewer, const float *point);
 
-void viewer_set_attended(struct viewer *viewer, bool attended);
 void viewer_set_changed(struct viewer *viewer, bool changed);
 void viewer_quit(struct viewer *viewer);
 
@@ -121,7 +118,7 @@ bool viewer_shows_survey(const struct viewer *viewer);
 /* Whether the next tick would change the picture even if no rows came. */
 bool viewer_is_moving(const struct viewer *viewer);
 
-/* Ends the script. Ends the program too unless somebody attends; else warns. */
+/* Ends the script. Ends the program too unless the board is attended; else warns. */
 void viewer_fail(struct viewer *viewer, const struct error *error);
 
 /* For a program that cannot end: takes the failure that would have, and goes on. False if none. */

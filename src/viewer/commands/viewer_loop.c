@@ -63,7 +63,7 @@ void viewer_tick(struct viewer *viewer, double seconds, double drain_seconds)
     if (!stage_holds_script(&viewer->stage))
         run_script(viewer, seconds);
     if (!viewer_is_busy(viewer) && viewer->board.on_screen)
-        viewer_set_attended(viewer, true);
+        board_set_attended(&viewer->board, true);
     bool surveyed =
         viewer_shows_survey(viewer) && measures_advance_survey(&pane->measures, &pane->timeline);
     if (surveyed || viewer->notice.time != notice_time)

@@ -88,7 +88,7 @@ static bool run_plot(const struct call *call)
 
 static bool run_interface(const struct call *call)
 {
-    double now = device_enlargement(&call->board->screen);
+    double now = fmaxf(INTERFACE_LEAST, call->board->screen.enlargement);
     const double sizes[] = {0, fmax(INTERFACE_LEAST, now - INTERFACE_STEP),
                             fmin(INTERFACE_MOST, now + INTERFACE_STEP)};
     int word = option_choose("auto|smaller|larger", call->argument, call->error);

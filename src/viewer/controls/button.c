@@ -73,6 +73,18 @@ static void draw_face(const struct panel *panel, const struct button *button, en
     }
 }
 
+void button_place(struct controls *controls, const struct button *button, struct rect rect)
+{
+    if (!button->disabled)
+        hotspots_add(controls->hotspots, rect, button->command, button->argument,
+                     button->keeps_menu);
+    if (is_under_pointer(controls, rect)) {
+        controls->tip = button->tip;
+        controls->tip_for = rect;
+        name_keys(controls->tip_keys, button);
+    }
+}
+
 void button_draw(struct controls *controls, const struct button *button, enum button_look look,
                  struct rect rect)
 {
@@ -80,15 +92,10 @@ void button_draw(struct controls *controls, const struct button *button, enum bu
     bool hovered = is_under_pointer(controls, rect);
     draw_ground(controls->panel, rect, look, button->on, hovered && !button->disabled);
     draw_face(controls->panel, button, look, rect, hovered);
-    if (!button->disabled)
-        hotspots_add(controls->hotspots, rect, button->command, button->argument,
-                     button->keeps_menu);
+    button_place(controls, button, rect);
     /* An item of a menu shows its key already. */
-    if (hovered && look != LOOK_ITEM) {
-        controls->tip = button->tip;
-        controls->tip_for = rect;
-        name_keys(controls->tip_keys, button);
-    }
+    if (hovered && look == LOOK_ITEM)
+        controls->tip = NULL;
 }
 
 void controls_card(struct controls *controls, struct rect rect, bool is_menu)
@@ -117,7 +124,7 @@ void tooltip_draw(const struct panel *panel, struct rect subject, const char *te
         width += 1.5F * pad + bold.size * font_width(bold.face, keys);
     float left = (subject.x0 + subject.x1 - width) / 2;
     left = roundf(fmaxf(pad, fminf(left, panel->picture->width - pad - width)));
-    float bottom = roundf(subject.y0 - 6 * scale);
+    float bottom = roundf(fmaxf(subject.y0 - 6 * scale, (BUTTON_HEIGHT + 2) * scale));
     struct rect rect = {left, bottom - roundf(BUTTON_HEIGHT * scale), left + roundf(width), bottom};
     picture_rect(panel->picture, rect, RADIUS * scale, panel->theme->text);
     float baseline = roundf((rect.y0 + rect.y1) / 2 + 0.35F * plain.size);

@@ -44,6 +44,9 @@ float button_width(const struct panel *panel, const struct button *button, enum 
 void button_draw(struct controls *controls, const struct button *button, enum button_look look,
                  struct rect rect);
 
+/* Makes a button of something that is drawn already. */
+void button_place(struct controls *controls, const struct button *button, struct rect rect);
+
 /* A card for buttons, which hides whatever is under it from the pointer. */
 void controls_card(struct controls *controls, struct rect rect, bool is_menu);
 

@@ -49,14 +49,6 @@ void icon_draw(struct picture *picture, enum icon icon, float x, float y, float 
         triangle(pen, -5, 3, 5);
         bar(pen, 3, 2, 5);
         break;
-    case ICON_SLOWER:
-        triangle(pen, 0, -6, 5);
-        triangle(pen, 6, 0, 5);
-        break;
-    case ICON_FASTER:
-        triangle(pen, -6, 0, 5);
-        triangle(pen, 0, 6, 5);
-        break;
     case ICON_NONE:
         break;
     }

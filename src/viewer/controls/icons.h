@@ -9,8 +9,6 @@ enum icon {
     ICON_PAUSE,
     ICON_STEP_BACK,
     ICON_STEP_FORWARD,
-    ICON_SLOWER,
-    ICON_FASTER,
 };
 
 /* Centred on (x, y), and about 12 times `scale` high. */

@@ -31,7 +31,7 @@ struct interaction {
     struct hotspots hotspots;
 
     enum drag drag;
-    bool drags_box, shift;
+    bool drags_box, shift, alt;
     bool hovering;         /* the pointer has moved since the last key */
     float pressed[2];      /* which a pan moves along with the pointer */
     float began[2];        /* where the drag began, which says whose camera it moves */

@@ -65,8 +65,10 @@ const struct key_line key_lines[] = {
 
     {.help = "Moving"},
     {"Wheel  +  -",
-     "Zoom at the pointer",
-     {TYPED('+', "magnify", "2"), TYPED('=', "magnify", "2"), TYPED('-', "magnify", "0.5")}},
+     "Zoom towards the smallest pieces",
+     {TYPED('+', "seek", "2"), TYPED('=', "seek", "2"), TYPED('-', "magnify", "0.5")}},
+    {"Enter", "Go all the way to them", {KEY(SDLK_RETURN, "seek", NULL)}},
+    {.keys = ALT_KEY "+wheel", .help = "Zoom at the pointer itself"},
     {"Drag  arrows",
      "Pan",
      {KEY(SDLK_LEFT, "pan", "left"), KEY(SDLK_RIGHT, "pan", "right"), KEY(SDLK_UP, "pan", "up"),

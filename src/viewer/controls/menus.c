@@ -74,6 +74,8 @@ static void draw_follow(struct controls *controls, enum follow follow, float x)
                                          .disabled = follow == FOLLOW_NONE});
     menu_add_item(&card, (struct button){"Fly to the widest box", "show", .argument = "widest"});
     menu_add_item(&card, (struct button){"Fly to the newest piece", "show", .argument = "newest"});
+    menu_add_item(&card,
+                  (struct button){"Fly to the smallest pieces nearby", "seek", .argument = NULL});
     menu_add_item(&card, (struct button){"Fly to the bound's strip", "show", .argument = "strip"});
     menu_add_item(&card,
                   (struct button){"Dive to a row, and watch it fill", "dive", .argument = NULL});
@@ -101,6 +103,18 @@ static void add_style_rows(struct menu_card *card, const struct style *style)
                                          setting("View", "colour", "view", colour == COLOUR_VIEW,
                                                  "By age, among the pieces in view", "v"),
                                      }});
+    enum glow glow = style->glow == GLOW_UNSTATED ? GLOW_AUTO : style->glow;
+    menu_add(card,
+             (struct menu_row){"Glow",
+                               {
+                                   setting("Auto", "glow", "auto", glow == GLOW_AUTO,
+                                           "New while playing, and Small when paused", NULL),
+                                   setting("Small", "glow", "small", glow == GLOW_SMALL,
+                                           "Light up all pieces too small to see", NULL),
+                                   setting("New", "glow", "new", glow == GLOW_NEW,
+                                           "Only those of the last tenth of the run", NULL),
+                                   setting("Off", "glow", "off", glow == GLOW_OFF, "No glow", NULL),
+                               }});
     enum labels labels = style->labels;
     menu_add(
         card,

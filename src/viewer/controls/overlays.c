@@ -160,17 +160,36 @@ static void draw_cards(const struct panel *panel, struct viewer *viewer,
         interaction->targets.plot = draw_dock(panel, viewer);
 }
 
+/* The minimap alone can be dragged. Each view of a ladder is a button that goes back to it. */
+static void draw_ladder(struct controls *controls, struct targets *targets)
+{
+    struct ladder ladder = minimap_draw(controls->panel);
+    if (ladder.count == 1) {
+        targets->minimap = ladder.rungs[0];
+        return;
+    }
+    for (size_t i = 0; i < ladder.count; i++) {
+        char zoom[32];
+        snprintf(zoom, sizeof zoom, "%g", ladder.zooms[i]);
+        struct button button = {"", "zoom", zoom, .tip = "Go back to this view"};
+        if (i == 0)
+            button = (struct button){"", "fit", NULL, .tip = "Show the whole container"};
+        button_place(controls, &button, ladder.rungs[i].frame);
+    }
+}
+
 /* The minimap and the scale bar. */
-static void draw_bearings(const struct panel *panel, const struct viewer *viewer,
+static void draw_bearings(struct controls *controls, const struct viewer *viewer,
                           struct targets *targets)
 {
+    const struct panel *panel = controls->panel;
     struct picture *picture = panel->picture;
     const struct scene *scene = panel->scene;
     bool zoomed_in = !viewer->panels.hidden && scene->camera.zoom >= ZOOMED_IN &&
                      !viewer->board.panes[0].camera.home && scene->style->figure != FIGURE_STRIP;
     /* The card of a stuck packing may need the minimap's corner. */
     if (zoomed_in && !viewer->panels.hides_minimap && !scene->stuck_at)
-        targets->minimap = minimap_draw(panel);
+        draw_ladder(controls, targets);
     picture_layer(picture, (struct rect){0, 0, picture->width, picture->height},
                   (struct colour){0});
     float margin = PANEL_MARGIN * panel->scale;
@@ -201,7 +220,7 @@ bool overlays_draw(struct picture *picture, const struct scene *scene, struct vi
 
     targets->queue = narration_queue(scene);
     bool on_box = draw_hand(&panel, viewer, interaction);
-    draw_bearings(&panel, viewer, targets);
+    draw_bearings(&controls, viewer, targets);
     if (interaction->drag == DRAG_BOX)
         draw_dragged_box(&panel, interaction->pressed, viewer->pointer);
     if (!shown->hidden)

@@ -64,8 +64,8 @@ static void add_time(struct tools *tools, const struct stage *stage)
         (struct button){"Step forward", "step", "1",
                         in_beats ? "One beat forward" : "One piece forward",
                         .icon = ICON_STEP_FORWARD});
-    add(tools, 4, (struct button){"Slower", "speed", "slower", "Slower", .icon = ICON_SLOWER});
-    add(tools, 4, (struct button){"Faster", "speed", "faster", "Faster", .icon = ICON_FASTER});
+    add(tools, 4, (struct button){"Slower", "speed", "slower", .tip = "Fewer pieces a second"});
+    add(tools, 4, (struct button){"Faster", "speed", "faster", .tip = "More pieces a second"});
     add(tools, 6,
         (struct button){"Beats", "beats", NULL, "Step through each rule, beat by beat",
                         .on = in_beats});

@@ -85,6 +85,9 @@ bool export_reserve_name(const struct board *board, struct fresh_name *name, con
 char *export_view_json(struct board *board, struct device device)
 {
     struct saved_view saved = board_save(board, device);
+    /* A picture names the glow that it has, and has none unless it names one. */
+    enum glow glow = board_glow(board, device);
+    saved.view.style.glow = glow == GLOW_OFF ? GLOW_UNSTATED : glow;
     char *json = saved_view_json(&saved);
     saved_view_destroy(&saved);
     return json;

@@ -26,7 +26,12 @@ void board_set_screen(struct board *board, struct device screen)
         camera_control_set_glides(&board->panes[i].camera, true);
 }
 
-void board_set_band(struct board *board, enum band band)
+void board_set_attended(struct board *board, bool attended)
+{
+    board->attended = attended;
+}
+
+void board_set_band(struct board *board, enum band_rule band)
 {
     board->band = band;
 }
@@ -193,11 +198,31 @@ static void make_scenes(struct scene scenes[2], struct board *board, struct devi
         page_link_camera(&scenes[1], &scenes[0]);
 }
 
+enum glow board_glow(const struct board *board, struct device device)
+{
+    enum glow glow = board->view.style.glow;
+    bool is_watched = device.interface > 0 || (board->attended && board->screen.interface > 0);
+    if (glow == GLOW_UNSTATED)
+        glow = is_watched && !board->view.style.figure ? GLOW_AUTO : GLOW_OFF;
+    if (glow == GLOW_AUTO)
+        glow = board->panes[0].timeline.playing ? GLOW_NEW : GLOW_SMALL;
+    return glow;
+}
+
+static void light(struct scene *scene, struct pane *pane, enum glow glow)
+{
+    scene->glow = glow;
+    if (glow == GLOW_NEW)
+        scene->new_rows = measures_new_rows(&pane->measures, scene->tree, scene->shown);
+}
+
 struct scene board_scene(struct board *board, struct device device, bool live)
 {
     struct scene scenes[2];
     make_scenes(scenes, board, device, live, false);
+    light(&scenes[0], &board->panes[0], board_glow(board, device));
     if (board->count > 1) {
+        light(&scenes[1], &board->panes[1], scenes[0].glow);
         board->seconds[live] = scenes[1];
         scenes[0].second = &board->seconds[live];
     }

@@ -10,7 +10,7 @@
 #include "view/saved_view.h"
 
 /* When the band of narration takes room above the picture. A figure usually speaks for itself. */
-enum band { BAND_OFF, BAND_UNLESS_FIGURE, BAND_ON };
+enum band_rule { BAND_OFF, BAND_UNLESS_FIGURE, BAND_ON };
 
 struct board {
     struct pane panes[2];
@@ -21,7 +21,8 @@ struct board {
 
     struct device screen; /* without a window, the page */
     bool on_screen;
-    enum band band;
+    bool attended; /* somebody is at the screen, to read errors and to export what is seen */
+    enum band_rule band;
     struct page window_page; /* what exports are, unless the page is the user's own */
     bool page_is_own;
 
@@ -56,7 +57,8 @@ static inline size_t board_cameras(const struct board *board)
 
 /* From now on the board is on this screen, where its cameras glide. */
 void board_set_screen(struct board *board, struct device screen);
-void board_set_band(struct board *board, enum band band);
+void board_set_attended(struct board *board, bool attended);
+void board_set_band(struct board *board, enum band_rule band);
 
 /* Notes the page that a window has. With `adopts`, exports take it too, unless theirs is own. */
 void board_set_window_page(struct board *board, struct page page, bool adopts);
@@ -85,6 +87,9 @@ struct saved_view board_save_for_link(struct board *board);
 /* The scene on a device, with any second one. A `live` scene has room for the band, whose words are
  * the caller's to give. The second scene lasts until the next call with the same `live`. */
 struct scene board_scene(struct board *board, struct device device, bool live);
+
+/* The glow that a picture on a device has now: GLOW_OFF, GLOW_SMALL or GLOW_NEW. */
+enum glow board_glow(const struct board *board, struct device device);
 
 /* A pane's projection onto the screen, and the camera that fits its subject to the screen. */
 struct projection board_projection(struct board *board, size_t pane);

@@ -73,7 +73,7 @@ static void take_off(struct camera_control *control, const struct projection *no
     control->flight = flight_plan(now, to);
     control->elapsed = control->moved_at = 0;
     control->homeward = homeward;
-    control->held = false;
+    control->held = control->is_steered = false;
     camera_control_follow(control, FOLLOW_NONE);
     double length = flight_length(&control->flight);
     if (control->glides && now->camera.sideways == to->sideways && length > 1e-3) {
@@ -100,6 +100,15 @@ void camera_control_glide(struct camera_control *control, const struct projectio
     take_off(control, now, to, homeward);
     if (camera_control_is_flying(control))
         control->duration = seconds;
+}
+
+void camera_control_steer(struct camera_control *control, const struct projection *now,
+                          const struct camera *to, double seconds)
+{
+    double moved_at = control->moved_at;
+    camera_control_glide(control, now, to, false, seconds);
+    control->is_steered = true;
+    control->moved_at = moved_at;
 }
 
 void camera_control_move(struct camera_control *control, const struct projection *now,
@@ -140,7 +149,9 @@ bool camera_control_forward(struct camera_control *control, const struct project
 void camera_control_advance(struct camera_control *control, double seconds)
 {
     control->elapsed += seconds;
-    struct camera camera = flight_at(&control->flight, control->elapsed / control->duration);
+    double share = control->elapsed / control->duration;
+    /* A flight gathers speed with the square of its time, which a root undoes. */
+    struct camera camera = flight_at(&control->flight, control->is_steered ? sqrt(share) : share);
     put(control, &camera);
     if (control->elapsed >= control->duration) {
         control->duration = 0;

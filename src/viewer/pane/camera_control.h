@@ -17,6 +17,7 @@ struct camera_control {
     struct flight flight;
     double elapsed, duration; /* of the flight; the duration is 0 when there is none */
     bool homeward;
+    bool is_steered;
     bool held; /* the flight stands still until it is let go */
 
     enum follow follow;
@@ -52,6 +53,10 @@ void camera_control_fly(struct camera_control *control, const struct projection 
 /* A flight of a given length, which is no view to go back to. */
 void camera_control_glide(struct camera_control *control, const struct projection *now,
                           const struct camera *to, bool homeward, double seconds);
+
+/* The same, but it sets off at speed, so that a quick run of them makes one steady motion. */
+void camera_control_steer(struct camera_control *control, const struct projection *now,
+                          const struct camera *to, double seconds);
 
 /* A move by hand, taken at once. It ends any flight and following. */
 void camera_control_move(struct camera_control *control, const struct projection *now,

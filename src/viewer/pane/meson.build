@@ -3,4 +3,5 @@ sources += files(
   'camera_control.c',
   'history.c',
   'pane.c',
+  'seek.c',
 )

@@ -37,6 +37,7 @@ bool pane_switch(struct pane *pane, const struct problem *problem, uint64_t goal
         camera_control_init(&pane->camera, pane->camera.glides);
     measures_clear(&pane->measures);
     pane->sought = (struct camera_request){0};
+    pane->seek = (struct seek){0};
     return true;
 }
 

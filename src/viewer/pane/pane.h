@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pane/camera_control.h"
+#include "pane/seek.h"
 #include "timeline/measures.h"
 #include "timeline/timeline.h"
 #include "view/view.h"
@@ -15,6 +16,7 @@ struct pane {
     struct measures measures;
     struct camera_control camera;
     struct camera_request sought; /* a focus that waits for its piece to be placed */
+    struct seek seek;
 };
 
 /* It shows nothing until pane_switch. */

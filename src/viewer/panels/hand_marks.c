@@ -94,13 +94,14 @@ static void tag_boxes(const struct panel *panel, const struct seen_boxes *boxes,
         tag_sides(panel, &boxes->items[i].part, n, &tags);
 }
 
+/* It is pale, and has a dashed edge, so that it is not taken for a piece that is placed. */
 static void draw_piece(const struct panel *panel, uint64_t n, struct rect rect, bool fits)
 {
     const struct scene *scene = panel->scene;
-    struct colour fill = scene_shade(scene, scene->shown);
-    picture_rect(panel->picture, rect, 0, colour_faded(fill, fits ? 0.95F : 0.6F));
-    scene_outline(panel->picture, scene, rect, scene_line(scene, 2), 0,
-                  fits ? panel->theme->text : panel->theme->warning);
+    struct colour edge = fits ? panel->theme->rule_1 : panel->theme->warning;
+    struct colour fill = colour_mix(panel->theme->panel, edge, 0.25F);
+    picture_rect(panel->picture, rect, 0, colour_faded(fill, 0.75F));
+    scene_outline(panel->picture, scene, rect, scene_line(scene, 2), 6 * panel->scale, edge);
     if (fits)
         labels_draw(panel->picture, scene, n, rect, fill);
 }

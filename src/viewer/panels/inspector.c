@@ -2,6 +2,7 @@
 
 #include "number/notation.h"
 #include "number/number_options.h"
+#include "paint/labels.h"
 #include "paint/marks.h"
 #include "paint/tag.h"
 #include "panels/fact_card.h"
@@ -164,9 +165,21 @@ static struct rect place_card(const struct panel *panel, struct rect size, struc
     return best;
 }
 
+/* A list's piece may show only its name or only its number, so a tip always has more to say. */
+static bool is_labelled(const struct scene *scene, const struct part *piece)
+{
+    struct projection projection = scene_projection(scene);
+    struct rect rect = projection_rect(&projection, &piece->region);
+    return !*pieces_label(&scene->problem->pieces, piece->n) &&
+           fminf(rect_width(rect), rect_height(rect)) > scene->type &&
+           labels_draw(NULL, scene, piece->n, rect, scene->theme->background);
+}
+
 void inspector_draw_hover(const struct panel *panel, const struct part *part,
                           const float pointer[2])
 {
+    if (part->kind == PART_PIECE && is_labelled(panel->scene, part))
+        return;
     struct fact_card facts = {0};
     add_title(&facts, panel->scene, part);
     if (part->kind == PART_FREE)

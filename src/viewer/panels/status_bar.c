@@ -107,7 +107,10 @@ static void draw_measures(struct line *line)
              notation_math(b, scene_length(scene, region_length(&widest->region)), 3));
     field(line, "widest box", widest->kind ? text : "\\text{none}", colour);
     field(line, "zoom", notation_math(a, scene->camera.zoom, 2), colour);
-    const struct bound *bound = timeline_is_behind(timeline) ? NULL : pane_bound(line->pane);
+    /* The strip and the plot are what say what the bound means. */
+    bool is_explained = scene->style->strip || line->viewer->panels.plot;
+    const struct bound *bound =
+        is_explained && !timeline_is_behind(timeline) ? pane_bound(line->pane) : NULL;
     if (bound)
         field(line, "ε ≤", notation_math(a, strtod(bound_format(b, bound->epsilon, 3), NULL), 3),
               colour);

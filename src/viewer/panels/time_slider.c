@@ -1,6 +1,7 @@
 #include "panels/time_slider.h"
 
 #include "number/index.h"
+#include "paint/glow.h"
 #include "picture/typeset.h"
 
 #include <math.h>
@@ -53,10 +54,18 @@ static float x_of(const struct slider *slider, double value)
     return roundf(slider->rect.x0 + (slider->rect.x1 - slider->rect.x0) * share);
 }
 
-static struct colour shade_at(const struct panel *panel, const struct slider *slider, float x)
+/* Its colours read as a legend, so it has them only where the pieces have the same. */
+static bool is_legend(const struct scene *scene)
 {
-    if (panel->scene->style->theme == THEME_PAPER)
-        return colour_mix(panel->theme->rule, panel->theme->text, 0.15F);
+    return scene->style->theme != THEME_PAPER && scene->style->colour == COLOUR_INDEX &&
+           glow_light_of(scene).dusk == 0;
+}
+
+static struct colour shade_at(const struct panel *panel, const struct slider *slider, float x,
+                              bool coloured)
+{
+    if (!coloured)
+        return colour_mix(panel->theme->rule, panel->theme->text, 0.25F);
     uint64_t placed =
         step_at_share(slider, (x - slider->rect.x0) / (slider->rect.x1 - slider->rect.x0));
     return scene_shade(panel->scene, placed ? placed - 1 : 0);
@@ -74,11 +83,12 @@ void slider_draw(const struct panel *panel, const struct slider *slider)
     struct rect part = rect;
     part.x1 = x_of(slider, measure(timeline, timeline->furthest));
     picture_rect(picture, part, 0, colour_mix(theme->panel, theme->rule, 0.75F));
+    bool coloured = is_legend(panel->scene);
     float band = ceilf((rect.x1 - rect.x0) / BANDS);
     for (int i = 0; rect.x0 + (float)i * band < now; i++) {
         part.x0 = rect.x0 + (float)i * band;
         part.x1 = fminf(now, part.x0 + band);
-        picture_rect(picture, part, 0, shade_at(panel, slider, part.x0));
+        picture_rect(picture, part, 0, shade_at(panel, slider, part.x0, coloured));
     }
 
     bool roomy = (rect.x1 - rect.x0) / log10(slider->top) > 34 * s;
@@ -86,7 +96,7 @@ void slider_draw(const struct panel *panel, const struct slider *slider)
         float x = x_of(slider, pow(10, power));
         struct text_style style = {
             FACE_SANS, 10 * s,
-            x <= now ? theme_text_on(theme, shade_at(panel, slider, x)) : theme->text, 1};
+            x <= now ? theme_text_on(theme, shade_at(panel, slider, x, coloured)) : theme->text, 1};
         char label[16];
         snprintf(label, sizeof label, power == 1 ? "10" : "10^{%d}", power);
         picture_rect(picture, (struct rect){x, rect.y0, x + s, rect.y1}, 0, theme->panel);

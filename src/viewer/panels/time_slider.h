@@ -1,5 +1,5 @@
-/* The timeline's slider, which is logarithmic. Its played part has the colours that the pieces have
- * in the whole container. */
+/* The timeline's slider, which is logarithmic. Where the pieces are coloured by index, its
+ * played part has their colours. */
 #pragma once
 
 #include "panels/panel.h"

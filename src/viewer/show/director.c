@@ -1,35 +1,69 @@
 #include "show/director.h"
 
+#include "base/memory.h"
 #include "number/index.h"
 #include "show/row_finder.h"
 
 #include <math.h>
 
-/* In placements. The show goes no further than this even if more would fit in memory. */
-#define OPENING_END 400
-#define HORIZON UINT64_C(10000000000)
-
 #define WATCH_RATE 1.7 /* pieces a second */
 #define WATCH_PIECES_MOST 16
 #define HOLD_SECONDS 1.2
-#define PASS_SECONDS 5
-#define FINALE_SECONDS 10
-#define REWIND_SECONDS 4
 
 /* Slower than a flight that somebody asked for, since these are the show. */
 #define FLIGHT_SECONDS_LEAST 1.8
 #define SECONDS_PER_E_FOLDING 0.25
 
+/* After n pieces, the front runs through the rows that were laid from about this power of n on. */
+#define FRONT_POWER 0.5
+
+/* The dense corner is what is left after about so many pieces. */
+#define CORNER_FROM 800
+
+enum framing { FRAMING_NONE, FRAMING_WHOLE, FRAMING_CORNER, FRAMING_FRONT, FRAMING_WIDEST };
+
+/* One shot of the show. */
+struct act {
+    enum shot shot;
+    enum topic topic;
+    enum framing framing; /* where the camera ends */
+    uint64_t until;       /* the step at which it ends; 0 if its kind of shot decides that */
+    double seconds;       /* likewise */
+};
+
+static const struct act acts[] = {
+    {SHOT_COUNT_OUT, TOPIC_PROBLEM, FRAMING_WHOLE, 5, 9},
+    {SHOT_BEATS, TOPIC_BEATS, FRAMING_WHOLE, 6, 15},
+    {SHOT_PLAY, TOPIC_RULES, FRAMING_WHOLE, 400, 0},
+    {SHOT_DIVE, TOPIC_GAP, FRAMING_NONE, 0, 0},
+    {SHOT_WATCH, TOPIC_ROW, FRAMING_NONE, 0, 0},
+    {SHOT_FLY, TOPIC_GLOW, FRAMING_WHOLE, 0, 0},
+    {SHOT_PASS, TOPIC_GLOW, FRAMING_WHOLE, 1000000, 14},
+    {SHOT_FLY, TOPIC_FRONT, FRAMING_FRONT, 0, 0},
+    {SHOT_PASS, TOPIC_FRONT, FRAMING_FRONT, 30000000, 13},
+    {SHOT_FLY, TOPIC_WIDEST, FRAMING_WIDEST, 0, 0},
+    {SHOT_PASS, TOPIC_WIDEST, FRAMING_WIDEST, 200000000, 7},
+    {SHOT_PASS, TOPIC_SHARE, FRAMING_WIDEST, 1000000000, 7},
+    {SHOT_DIVE, TOPIC_LAST_GAP, FRAMING_NONE, 0, 0},
+    {SHOT_WATCH, TOPIC_SCALE, FRAMING_NONE, 0, 0},
+    {SHOT_FLY, TOPIC_ALL_PLACED, FRAMING_CORNER, 0, 0},
+    {SHOT_HOLD, TOPIC_ALL_PLACED, FRAMING_NONE, 0, 5},
+    {SHOT_FLY, TOPIC_BOUND, FRAMING_WHOLE, 0, 0},
+    {SHOT_HOLD, TOPIC_BOUND, FRAMING_NONE, 0, 7},
+    {SHOT_SWEEP, TOPIC_REWIND, FRAMING_NONE, 0, 4},
+};
+
+static size_t act_about(enum topic topic)
+{
+    size_t act = 0;
+    while (acts[act].topic != topic)
+        act++;
+    return act;
+}
+
 static struct camera_control *camera_of(struct board *board)
 {
     return &board->panes[0].camera;
-}
-
-static void cut_to(struct director *director, enum shot shot)
-{
-    director->shot = shot;
-    director->begun = false;
-    director->elapsed = 0;
 }
 
 static void fly_for(struct board *board, const struct camera *to, bool homeward, double seconds)
@@ -46,12 +80,6 @@ static double fly(struct board *board, const struct camera *to, bool homeward)
     double seconds = FLIGHT_SECONDS_LEAST + SECONDS_PER_E_FOLDING * flight_length(&flight);
     fly_for(board, to, homeward, seconds);
     return seconds;
-}
-
-static double fly_home(struct board *board)
-{
-    struct camera home = board_home_camera(board, 0);
-    return fly(board, &home, true);
 }
 
 /* The widest box at a step, with as much again of the rows that were cut from it. */
@@ -87,29 +115,50 @@ static struct camera row_camera(struct board *board, const struct part *first, u
     return projection_framing(&now, &region, 0.72);
 }
 
-static uint64_t next_decade(uint64_t placed)
-{
-    uint64_t decade = 1;
-    while (decade <= 2 * placed)
-        decade *= 10;
-    return decade;
-}
-
 /* How far the rows must be known for a dive from this step. */
 static uint64_t dive_reach(uint64_t placed)
 {
     return placed + placed / 2 + 100;
 }
 
-static bool can_pass_on(const struct timeline *timeline)
-{
-    uint64_t decade = next_decade(timeline->shown);
-    return decade <= HORIZON && timeline_may_reach(timeline, dive_reach(decade));
-}
-
 static uint64_t pieces_watched(const struct director *director)
 {
     return count_min(director->row.row.count, WATCH_PIECES_MOST);
+}
+
+static struct camera camera_for(struct board *board, enum framing framing, uint64_t step)
+{
+    if (framing == FRAMING_WHOLE)
+        return board_home_camera(board, 0);
+    if (framing == FRAMING_CORNER)
+        step = count_min(step, CORNER_FROM);
+    if (framing == FRAMING_FRONT)
+        step = (uint64_t)pow((double)step, FRONT_POWER);
+    return widest_camera(board, step);
+}
+
+static void cut_to(struct director *director, enum shot shot)
+{
+    director->shot = shot;
+    director->begun = false;
+    director->elapsed = 0;
+}
+
+/* Passes over what lies behind the step shown. Where the memory ends, it goes to the last dive. */
+static void cut_to_act(struct director *director, size_t act, const struct timeline *timeline)
+{
+    size_t leading_up = act;
+    while (acts[leading_up].shot == SHOT_FLY && acts[leading_up + 1].shot == SHOT_PASS)
+        leading_up++;
+    uint64_t until = acts[leading_up].until;
+    if (until && until <= timeline->shown) {
+        cut_to_act(director, leading_up + 1, timeline);
+        return;
+    }
+    if (acts[leading_up].shot == SHOT_PASS && !timeline_may_reach(timeline, dive_reach(until)))
+        act = act_about(TOPIC_LAST_GAP);
+    director->act = act;
+    cut_to(director, acts[act].shot);
 }
 
 static bool begin_dive(struct director *director, struct board *board)
@@ -133,15 +182,31 @@ static bool begin_dive(struct director *director, struct board *board)
     return true;
 }
 
-static bool begin_pass(struct director *director, struct board *board)
+static bool begin_act(struct director *director, struct board *board)
 {
-    uint64_t decade = next_decade(board_timeline(board)->shown);
-    if (!timeline_prepare(board_timeline(board), decade))
-        return false;
-    director->to = count_min(decade, tree_facts(board_timeline(board)->tree)->placed);
-    director->duration = PASS_SECONDS;
-    struct camera camera = widest_camera(board, director->to);
-    fly_for(board, &camera, false, PASS_SECONDS);
+    struct timeline *timeline = board_timeline(board);
+    const struct act *act = &acts[director->act];
+    director->duration = act->seconds;
+    if (act->shot == SHOT_SWEEP)
+        director->to = 0;
+    if (act->shot == SHOT_PLAY) {
+        timeline_play(timeline);
+    } else if (act->until) {
+        if (!timeline_prepare(timeline, act->until + 1))
+            return false;
+        director->to = act->until;
+    }
+    bool homeward = act->framing == FRAMING_WHOLE;
+    if (act->framing == FRAMING_NONE || (homeward && camera_of(board)->home))
+        return true;
+    uint64_t step = count_min(director->to, tree_facts(timeline->tree)->placed);
+    struct camera camera = camera_for(board, act->framing, step);
+    if (act->shot == SHOT_PASS)
+        fly_for(board, &camera, homeward, act->seconds);
+    else if (act->shot == SHOT_FLY)
+        director->duration = fly(board, &camera, homeward) + HOLD_SECONDS;
+    else
+        fly(board, &camera, homeward);
     return true;
 }
 
@@ -150,36 +215,16 @@ static bool begin(struct director *director, struct board *board)
 {
     struct timeline *timeline = board_timeline(board);
     director->from = timeline->shown;
-    if (director->shot == SHOT_SWEEP)
+    if (director->once && director->shot == SHOT_SWEEP)
         return timeline_prepare(timeline, director->to);
     director->to = timeline->shown;
-    switch (director->shot) {
-    case SHOT_OPENING:
-        if (!camera_of(board)->home)
-            fly_home(board);
-        timeline_play(timeline);
-        return true;
-    case SHOT_DIVE:
+    if (director->shot == SHOT_DIVE)
         return begin_dive(director, board);
-    case SHOT_WATCH:
-        director->to += pieces_watched(director);
-        director->duration = (double)pieces_watched(director) / WATCH_RATE + HOLD_SECONDS;
-        return true;
-    case SHOT_DRAW_BACK: {
-        struct camera camera = widest_camera(board, timeline->shown);
-        director->duration = fly(board, &camera, false);
-        return true;
-    }
-    case SHOT_PASS:
-        return begin_pass(director, board);
-    case SHOT_FINALE:
-        director->duration = fly_home(board) + FINALE_SECONDS;
-        return true;
-    default:
-        director->to = 0;
-        director->duration = REWIND_SECONDS;
-        return true;
-    }
+    if (director->shot != SHOT_WATCH)
+        return begin_act(director, board);
+    director->to += pieces_watched(director);
+    director->duration = (double)pieces_watched(director) / WATCH_RATE + HOLD_SECONDS;
+    return true;
 }
 
 /* The step at so many seconds into the shot, before it is rounded down. */
@@ -190,13 +235,35 @@ static double step_at(const struct director *director, double elapsed)
     if (elapsed >= director->duration)
         return to;
     double t = elapsed / director->duration;
-    if (director->shot == SHOT_WATCH)
+    switch (director->shot) {
+    case SHOT_COUNT_OUT:
+        return from + (to - from) * t + 0.6;
+    case SHOT_BEATS:
+        return 3 * t < 2 ? from : to;
+    case SHOT_WATCH:
         return fmin(to, from + 0.5 + elapsed * WATCH_RATE);
-    /* A dive slows down with its camera, until single pieces land. */
-    if (director->shot == SHOT_DIVE)
+    case SHOT_DIVE:
+        /* It slows down with its camera, until single pieces land. */
         return to + 1 - pow(to + 1 - from, (1 - t) * (1 - t));
-    double eased = t * t * (3 - 2 * t);
-    return (from + 1) * pow((to + 1) / (from + 1), eased) - 0.5;
+    default:
+        return (from + 1) * pow((to + 1) / (from + 1), t * t * (3 - 2 * t)) - 0.5;
+    }
+}
+
+enum beat director_beat(const struct director *director)
+{
+    if (director->shot != SHOT_BEATS || !director->begun)
+        return BEAT_NONE;
+    double thirds = 3 * director->elapsed / director->duration;
+    if (thirds < 1)
+        return BEAT_BOXES;
+    return thirds < 2 ? BEAT_CHOICE : BEAT_NONE;
+}
+
+bool director_lays_pieces(const struct director *director)
+{
+    return director->shot == SHOT_COUNT_OUT || director->shot == SHOT_BEATS ||
+           director->shot == SHOT_WATCH;
 }
 
 static void drive(const struct director *director, struct timeline *timeline)
@@ -204,64 +271,53 @@ static void drive(const struct director *director, struct timeline *timeline)
     const double moment = 0.05;
     double now = step_at(director, director->elapsed);
     double rate = fabs(step_at(director, director->elapsed + moment) - now) / moment;
-    timeline_drive(timeline, (uint64_t)fmax(0, now), fmax(WATCH_RATE, rate),
-                   director->shot == SHOT_WATCH);
-}
-
-static enum shot shot_after(const struct director *director, const struct timeline *timeline)
-{
-    switch (director->shot) {
-    case SHOT_OPENING:
-    case SHOT_PASS:
-        return SHOT_DIVE;
-    case SHOT_DIVE:
-        return SHOT_WATCH;
-    case SHOT_WATCH:
-        if (director->once)
-            return SHOT_NONE;
-        return can_pass_on(timeline) ? SHOT_DRAW_BACK : SHOT_FINALE;
-    case SHOT_DRAW_BACK:
-        return SHOT_PASS;
-    case SHOT_FINALE:
-        return SHOT_REWIND;
-    case SHOT_REWIND:
-        return SHOT_OPENING;
-    default:
-        return SHOT_NONE;
-    }
+    bool lays = director_lays_pieces(director);
+    timeline_drive(timeline, (uint64_t)fmax(0, now), lays ? WATCH_RATE : fmax(WATCH_RATE, rate),
+                   lays);
 }
 
 static bool is_over(const struct director *director, const struct timeline *timeline)
 {
-    /* A list has no depths to dive to, so its opening is all of its show. */
-    if (director->shot == SHOT_OPENING)
-        return timeline->problem->pieces.endless && timeline->shown >= OPENING_END;
+    /* A list has no depths to dive to, so playing it is all of its show. */
+    if (director->shot == SHOT_PLAY)
+        return timeline->problem->pieces.endless && timeline->shown >= acts[director->act].until;
     return director->elapsed >= director->duration;
 }
 
 static void note_beginning(struct director *director, struct timeline *timeline)
 {
     director->begun = true;
-    director->topic = director->shot;
-    if (director->shot == SHOT_DRAW_BACK)
-        director->decade = next_decade(timeline->shown);
-    /* The packer works on the next power of ten while this one is watched. */
-    if (director->shot == SHOT_DIVE && !director->once && can_pass_on(timeline))
-        timeline_look_ahead(timeline, next_decade(timeline->shown) / 4 * 5);
+    if (director->once)
+        return;
+    director->topic = acts[director->act].topic;
+    /* The packer works on the next pass while this shot is watched. */
+    for (size_t act = director->act + 1; act < COUNT_OF(acts); act++) {
+        uint64_t until = acts[act].until;
+        if (acts[act].shot == SHOT_PASS && timeline_may_reach(timeline, dive_reach(until))) {
+            timeline_look_ahead(timeline, until / 4 * 5);
+            break;
+        }
+    }
 }
 
 static void end_shot(struct director *director, struct timeline *timeline)
 {
-    if (director->shot == SHOT_REWIND)
-        director->round++;
-    cut_to(director, shot_after(director, timeline));
-    if (director->shot == SHOT_NONE)
+    if (!director->once) {
+        size_t next = (director->act + 1) % COUNT_OF(acts);
+        if (next == 0)
+            director->round++;
+        cut_to_act(director, next, timeline);
+    } else if (director->shot == SHOT_DIVE) {
+        cut_to(director, SHOT_WATCH);
+    } else {
+        cut_to(director, SHOT_NONE);
         timeline_pause(timeline);
+    }
 }
 
 void director_resume(const struct director *director, struct timeline *timeline)
 {
-    if (director->shot == SHOT_OPENING)
+    if (director->shot == SHOT_PLAY)
         timeline_play(timeline);
     else
         timeline_drive(timeline, timeline->shown, WATCH_RATE, false);
@@ -281,7 +337,7 @@ bool director_tick(struct director *director, struct board *board, double second
     if (begins)
         note_beginning(director, timeline);
     director->elapsed += camera_of(board)->glides ? seconds : director->duration;
-    if (director->shot != SHOT_OPENING)
+    if (director->shot != SHOT_PLAY)
         drive(director, timeline);
     if (is_over(director, timeline))
         end_shot(director, timeline);
@@ -291,7 +347,7 @@ bool director_tick(struct director *director, struct board *board, double second
 static void take_charge(struct director *director, struct board *board, enum shot shot, bool once)
 {
     cut_to(director, shot);
-    director->topic = SHOT_NONE;
+    director->topic = TOPIC_PROBLEM;
     director->once = once;
     camera_control_follow(camera_of(board), FOLLOW_NONE);
     timeline_drive(board_timeline(board), board_timeline(board)->shown, WATCH_RATE, false);
@@ -300,9 +356,14 @@ static void take_charge(struct director *director, struct board *board, enum sho
 void director_start(struct director *director, struct board *board)
 {
     struct timeline *timeline = board_timeline(board);
-    bool opens = timeline->shown < OPENING_END || !timeline->problem->pieces.endless;
     timeline_set_speed(timeline, SPEED_AUTO);
-    take_charge(director, board, opens ? SHOT_OPENING : SHOT_DIVE, false);
+    take_charge(director, board, SHOT_PLAY, false);
+    if (!timeline->problem->pieces.endless)
+        director->act = act_about(TOPIC_RULES);
+    else if (timeline->shown <= 10 * acts[act_about(TOPIC_RULES)].until)
+        cut_to_act(director, 0, timeline);
+    else
+        cut_to_act(director, act_about(TOPIC_GLOW), timeline);
 }
 
 bool director_dive(struct director *director, struct board *board, struct error *error)
@@ -329,13 +390,13 @@ void director_stop(struct director *director, struct board *board)
     if (director->shot == SHOT_NONE)
         return;
     struct timeline *timeline = board_timeline(board);
-    if (director->shot != SHOT_OPENING)
+    if (director->shot != SHOT_PLAY)
         camera_control_stop_flight(camera_of(board));
     if (director->once) {
         timeline_pause(timeline);
     } else if (timeline->playing) {
         /* At the automatic speed, the row that is in view would be gone at once. */
-        if (director->shot == SHOT_DIVE || director->shot == SHOT_WATCH)
+        if (director->shot == SHOT_DIVE || director_lays_pieces(director))
             timeline_set_speed(timeline, WATCH_RATE);
         timeline_play(timeline);
     }

@@ -8,9 +8,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* In placements. By then the problem has had time to be read. */
-#define RULES_FROM 30
-
 static const char *width_of(char text[static NOTATION_TEXT], const struct pane *pane,
                             const struct region *box)
 {
@@ -18,23 +15,20 @@ static const char *width_of(char text[static NOTATION_TEXT], const struct pane *
     return notation_math(text, fixed_to_double(region_width(box)) * unit, 2);
 }
 
-static void say_dive(char *text, struct pane *pane, const struct part *first)
+static void say_gap(char *text, struct pane *pane, const struct part *first, const char *lead)
 {
     char width[NOTATION_TEXT];
     char maker[INDEX_TEXT];
     width_of(width, pane, &first->box);
-    if (first->box_name == BOX_CONTAINER)
+    if (first->box_name == BOX_CONTAINER) {
         utf8_format(text, NARRATION_TEXT, "The next row goes into the container itself.");
-    else if (first->box_name & BOX_OF_BARE_CUT)
-        utf8_format(text, NARRATION_TEXT,
-                    "Let us dive to a stripe of the reserve. It is $%s$ wide.", width);
-    else
-        utf8_format(
-            text, NARRATION_TEXT,
-            "A gap is not wasted: it waits until the pieces are small enough.\nLet us "
-            "dive to one that piece %s left. It is $%s$ wide.",
-            index_format(maker, tree_piece(pane->timeline.tree, box_placement(first->box_name))),
-            width);
+    } else if (first->box_name & BOX_OF_BARE_CUT) {
+        utf8_format(text, NARRATION_TEXT, "This stripe of the reserve is $%s$ wide.", width);
+    } else {
+        index_format(maker, tree_piece(pane->timeline.tree, box_placement(first->box_name)));
+        utf8_format(text, NARRATION_TEXT, "%s\nPiece %s left this gap, which is $%s$ wide.", lead,
+                    maker, width);
+    }
 }
 
 char *container_at_scale(char text[static SCALE_TEXT], const struct row_tree *tree,
@@ -57,57 +51,48 @@ char *container_at_scale(char text[static SCALE_TEXT], const struct row_tree *tr
     return text;
 }
 
-static void say_watch(char *text, struct pane *pane, const struct part *first)
+static void say_row(char *text, const struct problem *problem, const struct part *first)
 {
     char n[INDEX_TEXT];
     char count[INDEX_TEXT];
-    char length[SCALE_TEXT];
-    container_at_scale(length, pane->timeline.tree, &first->region);
-    const struct problem *problem = pane->timeline.problem;
     const char *reason = rule_words_of(problem)->chooses;
     if (problem_move(problem, first->n))
         reason = "It was chosen by hand for";
-    utf8_format(text, NARRATION_TEXT,
-                "%s piece %s, so a row of %s goes in.\nIf these pieces were 1 cm wide, the "
-                "container would be about %s long.",
-                reason, index_format(n, first->n), index_format(count, first->row.count), length);
+    utf8_format(
+        text, NARRATION_TEXT,
+        "%s piece %s, so a row of %s goes in.\nEach of them leaves a thinner gap of its own.",
+        reason, index_format(n, first->n), index_format(count, first->row.count));
 }
 
-static void say_pass(char *text, struct pane *pane, uint64_t goal)
+static void say_scale(char *text, const struct row_tree *tree, const struct part *first)
+{
+    char n[INDEX_TEXT];
+    char length[SCALE_TEXT];
+    utf8_format(text, NARRATION_TEXT,
+                "Here comes piece %s, by the same rules as the first.\nIf it were 1 cm wide, the "
+                "container would be about %s long.",
+                index_format(n, first->n), container_at_scale(length, tree, &first->region));
+}
+
+static void say_share(char *text, struct pane *pane)
 {
     const struct timeline *timeline = &pane->timeline;
-    char count[INDEX_TEXT];
     char area[NOTATION_TEXT];
-    index_format(count, goal);
-    switch (lround(log10((double)goal)) % 3) {
-    case 1:
-        utf8_format(text, NARRATION_TEXT,
-                    "Pieces that fit in no gap go into the widest box, which must never run "
-                    "out.\nWatch it shrink, on the way to %s pieces.",
-                    count);
-        break;
-    case 2:
-        utf8_format(
-            text, NARRATION_TEXT,
-            "Only an area of $%s$ is still free, and there is no last piece.\nOn to %s pieces.",
-            notation_math(area, tree_free_area(timeline->tree, timeline->shown), 3), count);
-        break;
-    default:
-        utf8_format(text, NARRATION_TEXT,
-                    "The widest box has %.0f%% of the free area. Nobody has proved that it "
-                    "always keeps a share.\nOn to %s pieces.",
-                    100 * measures_share(&pane->measures, timeline->tree, timeline->shown), count);
-    }
+    utf8_format(text, NARRATION_TEXT,
+                "Only an area of $%s$ is still free. The widest box has %.0f%% of it.\nNobody has "
+                "proved that it always keeps a share.",
+                notation_math(area, tree_free_area(timeline->tree, timeline->shown), 3),
+                100 * measures_share(&pane->measures, timeline->tree, timeline->shown));
 }
 
-static void say_finale(char *text, struct pane *pane)
+static void say_finale(char *text, struct pane *pane, bool with_bound)
 {
     const struct timeline *timeline = &pane->timeline;
     char count[INDEX_TEXT];
     char digits[BOUND_TEXT];
     char area[NOTATION_TEXT];
     index_format(count, timeline->shown);
-    const struct bound *bound = pane_bound(pane);
+    const struct bound *bound = with_bound ? pane_bound(pane) : NULL;
     if (!bound) {
         utf8_format(text, NARRATION_TEXT, "%s pieces are in place, and every one has fitted.",
                     count);
@@ -121,31 +106,69 @@ static void say_finale(char *text, struct pane *pane)
                 count, area);
 }
 
-bool director_words(char text[static NARRATION_TEXT], const struct director *director,
-                    struct pane *pane)
+/* The words that depend on no figure. Those of the glow are left out if it is switched off. */
+static const char *plain_words(enum topic topic, const struct scene *scene)
 {
-    const struct timeline *timeline = &pane->timeline;
+    bool glows = scene->glow != GLOW_OFF;
+    if (topic == TOPIC_GLOW && glows)
+        return "From here on the new pieces are too small to see, so they glow.\n"
+               "They go into gaps all over the container.";
+    if (topic == TOPIC_GLOW)
+        return "From here on the new pieces are too small to see.\n"
+               "They go into gaps all over the container.";
+    if (topic == TOPIC_FRONT && glows)
+        return "Most of the gaps are here, between the rows of the dense corner.\n"
+               "The widest fill first, so the light moves on to ever thinner ones.";
+    if (topic == TOPIC_FRONT)
+        return "Most of the gaps are here, between the rows of the dense corner.";
+    if (topic == TOPIC_WIDEST)
+        return "A piece that fits in no gap starts a new row in the widest box.\n"
+               "That box must never run out.";
+    return "Back to the start.";
+}
+
+bool director_words(char text[static NARRATION_TEXT], const struct director *director,
+                    struct pane *pane, const struct scene *scene)
+{
+    const struct problem *problem = scene->problem;
     switch (director->topic) {
-    case SHOT_OPENING:
-        utf8_format(text, NARRATION_TEXT, "%s", rule_words_of(timeline->problem)->rules);
-        return timeline->shown >= RULES_FROM && timeline->problem->pieces.endless;
-    case SHOT_DIVE:
-        say_dive(text, pane, &director->row);
-        return true;
-    case SHOT_WATCH:
-        say_watch(text, pane, &director->row);
-        return true;
-    case SHOT_DRAW_BACK:
-    case SHOT_PASS:
-        say_pass(text, pane, director->decade);
-        return true;
-    case SHOT_FINALE:
-        say_finale(text, pane);
-        return true;
-    case SHOT_REWIND:
-        utf8_format(text, NARRATION_TEXT, "Back to the start.");
-        return true;
-    default:
+    case TOPIC_PROBLEM:
+    case TOPIC_BEATS:
         return false;
+    case TOPIC_RULES:
+        utf8_format(text, NARRATION_TEXT, "%s", rule_words_of(problem)->rules);
+        return problem->pieces.endless;
+    case TOPIC_GAP:
+        say_gap(text, pane, &director->row,
+                "A gap waits until the pieces are small enough for it.");
+        break;
+    case TOPIC_ROW:
+        say_row(text, problem, &director->row);
+        break;
+    case TOPIC_SHARE:
+        say_share(text, pane);
+        break;
+    case TOPIC_LAST_GAP:
+        say_gap(text, pane, &director->row, "Let us go down to where the next pieces will land.");
+        break;
+    case TOPIC_SCALE:
+        say_scale(text, scene->tree, &director->row);
+        break;
+    case TOPIC_ALL_PLACED:
+    case TOPIC_BOUND:
+        say_finale(text, pane, director->topic == TOPIC_BOUND);
+        break;
+    default:
+        utf8_format(text, NARRATION_TEXT, "%s", plain_words(director->topic, scene));
     }
+    return true;
+}
+
+struct callout director_callout(const struct director *director, struct pane *pane)
+{
+    if (director->shot == SHOT_DIVE && director->begun)
+        return (struct callout){director->row.box, "this gap"};
+    if (director->topic == TOPIC_WIDEST || director->topic == TOPIC_SHARE)
+        return (struct callout){pane_widest(pane)->region, "the widest box"};
+    return (struct callout){0};
 }

@@ -5,7 +5,10 @@
 
 /* False if it has nothing to say just now. */
 bool director_words(char text[static NARRATION_TEXT], const struct director *director,
-                    struct pane *pane);
+                    struct pane *pane, const struct scene *scene);
+
+/* What its words name, for a director that is on. */
+struct callout director_callout(const struct director *director, struct pane *pane);
 
 #define SCALE_TEXT 48
 

@@ -14,6 +14,9 @@
 #define MARKS_RATE_MOST 12
 #define QUEUE_RATE_MOST 40
 
+/* From this piece on, no eye can tell the waiting pieces apart. */
+#define ALIKE_FROM 60
+
 /* From this zoom on, the band is about the view and not about the whole problem. */
 #define CLOSE_ZOOM 2
 
@@ -182,10 +185,12 @@ static void narrate(char *text, const struct stage *stage, const struct scene *s
     struct pane *pane = &stage->board->panes[0];
     const struct timeline *timeline = &pane->timeline;
     const struct problem *problem = timeline->problem;
-    bool has_just_cut = stage->stepping == STEPPING_IN_BEATS && !timeline->playing &&
-                        timeline->stepped && timeline->shown && !timeline_stuck_at(timeline);
+    bool in_beats = stage->stepping == STEPPING_IN_BEATS && !timeline->playing;
+    bool shows_beats = director_runs_show(&stage->director) && stage->director.topic == TOPIC_BEATS;
+    bool has_just_cut = (in_beats || shows_beats) && timeline->stepped && timeline->shown &&
+                        !timeline_stuck_at(timeline);
     bool directs = director_runs_show(&stage->director) && !stage->said[0];
-    if (directs && director_words(text, &stage->director, pane))
+    if (directs && director_words(text, &stage->director, pane, scene))
         return;
     if (stage->stepping == STEPPING_BY_HAND)
         describe_hand(text, &stage->hand, timeline);
@@ -214,10 +219,31 @@ static bool wants_marks(const struct stage *stage, const struct scene *scene)
     bool as_printed = scene->style->figure && timeline->shown == timeline->problem->turns;
     if (stage->stepping == STEPPING_BY_HAND || scene->beat != BEAT_NONE || as_printed)
         return false;
-    /* A pause of the show keeps its picture. */
-    if (stage->paused && stage->was_playing && stage->director.shot != SHOT_WATCH)
+    /* The director's other shots have a subject of their own. */
+    const struct director *director = &stage->director;
+    if (director_runs_show(director) && director->shot != SHOT_PLAY &&
+        !director_lays_pieces(director))
         return false;
     return is_slower_than(timeline, MARKS_RATE_MOST) && timeline->stepped && !scene->stuck_at;
+}
+
+/* The waiting pieces earn their room while they differ, or while the next one is the subject. */
+static bool wants_queue(const struct stage *stage, const struct scene *scene)
+{
+    const struct timeline *timeline = board_timeline(stage->board);
+    if (stage->stepping != STEPPING_BY_PIECES)
+        return true;
+    bool look_alike = scene->problem->pieces.endless &&
+                      problem_index(scene->problem, scene->shown + 1) >= ALIKE_FROM;
+    return !look_alike && is_slower_than(timeline, QUEUE_RATE_MOST);
+}
+
+/* The show ends on all of the small pieces, although it is still playing. */
+static void light_finale(struct scene *scene, const struct director *director)
+{
+    bool is_finale = director_runs_show(director) && director->topic >= TOPIC_ALL_PLACED;
+    if (is_finale && scene->glow == GLOW_NEW && scene->style->glow != GLOW_NEW)
+        scene->glow = GLOW_SMALL;
 }
 
 void live_scene_make(struct live_scene *live, const struct stage *stage, struct device device)
@@ -225,12 +251,20 @@ void live_scene_make(struct live_scene *live, const struct stage *stage, struct 
     const struct timeline *timeline = board_timeline(stage->board);
     struct scene *scene = &live->scene;
     *scene = board_scene(stage->board, device, true);
+    struct pane *pane = &stage->board->panes[0];
     scene->beat = stage_beat(stage);
+    if (stage->director.shot != SHOT_NONE) {
+        scene->beat = director_beat(&stage->director);
+        scene->callout = director_callout(&stage->director, pane);
+    } else if (stage->marks_widest) {
+        scene->callout = (struct callout){pane_widest(pane)->region, "the widest box"};
+    }
+    light_finale(scene, &stage->director);
     scene->marks = toggle_is_on(scene->style->marks, wants_marks(stage, scene));
     scene->marks_swaps = stage->marks_swaps;
     scene->settling = timeline->settling;
     if (scene->narration) {
-        live->narration.has_queue = is_slower_than(timeline, QUEUE_RATE_MOST);
+        live->narration.has_queue = wants_queue(stage, scene);
         live->narration.offers_next = stage->stepping == STEPPING_BY_HAND;
         narrate(live->narration.text, stage, scene);
         scene->narration = &live->narration;
@@ -239,6 +273,7 @@ void live_scene_make(struct live_scene *live, const struct stage *stage, struct 
         struct scene *second = &live->second;
         *second = *scene->second;
         second->narration = scene->narration;
+        second->glow = scene->glow;
         second->marks = scene->marks && !second->stuck_at;
         second->beat = second->stuck_at ? BEAT_NONE : scene->beat;
         scene->second = second;

@@ -108,8 +108,8 @@ const struct rule_words *rule_words_of(const struct problem *problem)
         [ALGORITHM_PAULHUS] =
             {
                 .places = "Paulhus's rules place",
-                .rules = "Rule 1: each piece goes into the narrowest free box that holds it.\n"
-                         "Rule 2: one cut makes two new boxes of what is left.",
+                .rules = "That is all: each piece goes into the narrowest free box that holds it,\n"
+                         "and one cut makes two new boxes of what is left.",
                 .chooses = "It is now the narrowest box that holds",
                 .box = "Rule 1: the narrowest box that holds it",
                 .cut = "Rule 2: the cut to that box's longer side",

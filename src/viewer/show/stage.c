@@ -19,7 +19,7 @@ void stage_destroy(struct stage *stage)
 static void clear_marks(struct stage *stage)
 {
     stage->beat = BEAT_NONE;
-    stage->marks_swaps = false;
+    stage->marks_swaps = stage->marks_widest = false;
     stage->selection = (struct selection){0};
 }
 
@@ -68,7 +68,7 @@ static bool may_go_on_by_hand(const struct stage *stage)
            hand_suits(timeline->problem, &(struct error){0});
 }
 
-static enum band band_wanted(const struct stage *stage)
+static enum band_rule band_wanted(const struct stage *stage)
 {
     if (!stage->narrates)
         return BAND_OFF;
@@ -137,6 +137,7 @@ void stage_take_over(struct stage *stage, bool user)
     abandon_pause(stage);
     director_stop(&stage->director, stage->board);
     hand_give_up(&stage->hand);
+    stage->marks_widest = false;
     if (!user)
         return;
     watch_said(stage);
@@ -182,9 +183,17 @@ void stage_start_tour(struct stage *stage, const struct tour *tour)
     stage_take_over(stage, false);
     stage->tour = *tour;
     stage->tours_started++;
+    stage->glow_before_tour = stage->board->view.style.glow;
     stage->narrates = true;
     tour_cue(&stage->tour, 1, stage->script);
     stage_settle(stage);
+}
+
+static void restore_glow(struct stage *stage)
+{
+    struct view view = stage->board->view;
+    view.style.glow = stage->glow_before_tour;
+    board_set_view(stage->board, &view, &(struct error){0});
 }
 
 void stage_end_tour(struct stage *stage)
@@ -195,6 +204,7 @@ void stage_end_tour(struct stage *stage)
         stage_take_over(stage, false);
     script_clear(stage->script);
     tour_close(&stage->tour);
+    restore_glow(stage);
     clear(stage);
 }
 
@@ -225,6 +235,7 @@ void stage_reset(struct stage *stage)
 void stage_begin_slide(struct stage *stage)
 {
     clear_board(stage);
+    restore_glow(stage);
     stage->narrates = true;
     tour_count_slide(&stage->tour);
 }
@@ -358,6 +369,11 @@ void stage_say(struct stage *stage, const char *words)
 void stage_mark_swaps(struct stage *stage)
 {
     stage->marks_swaps = true;
+}
+
+void stage_mark_widest(struct stage *stage)
+{
+    stage->marks_widest = true;
 }
 
 void stage_select(struct stage *stage, size_t pane, struct part part)

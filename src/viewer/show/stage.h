@@ -31,8 +31,9 @@ struct stage {
     struct director director;
     struct tour tour;
     uint64_t tours_started;
-    bool paused;      /* the director or a tour stands still, until it is played */
-    bool was_playing; /* the timeline, before that pause */
+    enum glow glow_before_tour; /* a slide may set its own */
+    bool paused;                /* the director or a tour stands still, until it is played */
+    bool was_playing;           /* the timeline, before that pause */
 
     enum stepping stepping;
     enum beat beat;
@@ -44,7 +45,7 @@ struct stage {
     bool said_may_lapse;       /* the user has acted since, and may have changed `said_of` */
     struct facts said_of;
 
-    bool marks_swaps;
+    bool marks_swaps, marks_widest;
     struct selection selection;
 };
 
@@ -112,6 +113,9 @@ void stage_say(struct stage *stage, const char *words);
 
 /* Until the problem changes again. */
 void stage_mark_swaps(struct stage *stage);
+
+/* Until the next command that takes over. */
+void stage_mark_widest(struct stage *stage);
 
 /* A part of kind PART_NONE lets go of the selection. */
 void stage_select(struct stage *stage, size_t pane, struct part part);

@@ -1,8 +1,10 @@
 #include "timeline/measures.h"
 
+#include "base/memory.h"
 #include "number/index.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* Up to this step a survey takes a few milliseconds, so it keeps up with playing. */
 #define QUICK_SURVEY_MOST 50000
@@ -16,6 +18,7 @@
 void measures_clear(struct measures *measures)
 {
     survey_destroy(measures->survey);
+    free(measures->new_rows);
     *measures = (struct measures){0};
 }
 
@@ -97,6 +100,15 @@ struct share_curve measures_shares(struct measures *measures, const struct row_t
     while (curve.count && curve.points[curve.count - 1].n >= curve.last.n)
         curve.count--;
     return curve;
+}
+
+const struct new_rows *measures_new_rows(struct measures *measures, const struct row_tree *tree,
+                                         uint64_t shown)
+{
+    if (!measures->new_rows)
+        measures->new_rows = memory_new(1, sizeof *measures->new_rows);
+    new_rows_update(measures->new_rows, tree, shown);
+    return measures->new_rows;
 }
 
 const struct survey *measures_survey(const struct measures *measures, uint64_t shown)

@@ -6,6 +6,7 @@
 #include "proof/bound.h"
 #include "timeline/survey.h"
 #include "timeline/timeline.h"
+#include "tree/new_rows.h"
 #include "tree/widest_box.h"
 
 #define SHARES_PER_DECADE 48
@@ -22,6 +23,7 @@ struct measures {
     size_t share_count;
     uint64_t next_share_step; /* that has no point yet */
     struct survey *survey;    /* the latest, of whatever step */
+    struct new_rows *new_rows;
 };
 
 void measures_clear(struct measures *measures);
@@ -39,6 +41,9 @@ double measures_share(struct measures *measures, const struct row_tree *tree, ui
  */
 struct share_curve measures_shares(struct measures *measures, const struct row_tree *tree,
                                    uint64_t shown);
+
+const struct new_rows *measures_new_rows(struct measures *measures, const struct row_tree *tree,
+                                         uint64_t shown);
 
 /* The survey of this step, complete or under way; NULL if it has not begun. */
 const struct survey *measures_survey(const struct measures *measures, uint64_t shown);

@@ -63,6 +63,8 @@ static void add_pair(void *list, const char *name, const char *value)
 /* The lowest that has all of the view, so that earlier releases open whatever they can show. */
 static int version_needed(const struct saved_view *saved)
 {
+    if (saved->view.style.glow != GLOW_UNSTATED)
+        return 4;
     bool is_experiment = saved->view.versus[0] || saved->view.link != LINK_ON ||
                          saved->problem->move_count ||
                          saved->problem->algorithm != ALGORITHM_PAULHUS;
@@ -190,6 +192,7 @@ static bool read_object(const cJSON *object, struct saved_view *saved, struct er
     if (!(placed >= 0 && placed <= (double)INDEX_MOST))
         return refuse_damaged(error);
     saved->turns = (uint64_t)placed;
+    saved->view.style.glow = GLOW_OFF;
     /* Version 1 knew no other layout, and so did not name it. */
     if (version < 2)
         saved->view.style.layout = LAYOUT_FIXED;

@@ -6,7 +6,7 @@
 #include "problem/problem.h"
 #include "view/view.h"
 
-#define SAVED_VIEW_VERSION 3
+#define SAVED_VIEW_VERSION 4
 
 struct saved_view {
     const struct problem *problem; /* a counted reference, or NULL while there is none */

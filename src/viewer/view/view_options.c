@@ -13,6 +13,7 @@
 #define THEMES "paper|light|dark"
 #define COLOURS "index|row|view"
 #define LABELS "auto|paper|all|none"
+#define GLOWS "off|small|new|auto"
 #define TOGGLES "auto|on|off"
 #define CORNERS "auto|top-left|top-right|bottom-left|bottom-right"
 
@@ -150,6 +151,22 @@ static void describe_theme(const void *target, struct option_output output)
     option_put(output, "%s", option_choice_name(THEMES, (int)view_of(target)->style.theme, name));
 }
 
+static bool set_glow(void *target, const char *value, struct error *error)
+{
+    int choice = option_choose(GLOWS, value, error);
+    if (choice >= 0)
+        style_of(target)->glow = (enum glow)(GLOW_OFF + choice);
+    return choice >= 0;
+}
+
+static void describe_glow(const void *target, struct option_output output)
+{
+    enum glow glow = view_of(target)->style.glow;
+    char name[32];
+    if (glow != GLOW_UNSTATED)
+        option_put(output, "%s", option_choice_name(GLOWS, (int)glow - GLOW_OFF, name));
+}
+
 /* A second name, which is never the one that is stored. */
 static bool set_color(void *target, const char *value, struct error *error)
 {
@@ -281,6 +298,9 @@ const struct option_spec view_options[] = {
     {"color", 0, COLOURS, "The same as --colour", .set = set_color},
     {"labels", 0, LABELS, "paper numbers n < 100; auto adds all that fit once zoomed in",
      FIELD(option_choice, style.labels)},
+    {"glow", 0, GLOWS,
+     "Light up all pieces too small to see, or the new ones; auto is new while playing",
+     .set = set_glow, .describe = describe_glow},
     {"cuts", 0, TOGGLES, "Draw Rule 2's cuts; auto is off in the paper theme",
      FIELD(option_choice, style.cuts)},
     {"free-boxes", 0, TOGGLES, "Shade the free boxes; auto is off in the paper theme",
