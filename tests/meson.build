@@ -15,8 +15,8 @@ units = [
   'tally', 'text', 'tree', 'typeset', 'utf8', 'vector',
 ]
 scripts = {'cli': [
-  'all_boxes', 'bound', 'certificate_limits', 'circles', 'doubt', 'figures', 'files', 'long_runs',
-  'memory', 'moves', 'pack', 'pack_lists', 'pages', 'pieces', 'render', 'setup', 'slack', 'sweep',
+  'all_boxes', 'bound', 'certificate_limits', 'circles', 'doubt', 'figures', 'files',
+  'first_undecided', 'glow', 'long_runs', 'memory', 'moves', 'pack', 'pack_lists', 'pages', 'pieces', 'render', 'setup', 'slack', 'sweep',
   'tables', 'usage', 'verify', 'versus',
 ]}
 

@@ -239,7 +239,7 @@ class Files(RenderTest):
 
     def test_other_pngs_get_a_clear_message(self):
         head = '{"format":"squarepack view","placed":1,"view":[],'
-        for json, saying in (("", "squarepack"), ("{", "damaged"), (head + '"version":4}', "later"),
+        for json, saying in (("", "squarepack"), ("{", "damaged"), (head + '"version":5}', "later"),
                              (head + '"version":1,"packing":[["pieces","a.png"]]}', "damaged")):
             self.refused("render", self.with_view(json), "-o", "c.png", saying=saying)
 

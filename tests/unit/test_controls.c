@@ -190,6 +190,17 @@ static void the_inspector_and_the_status_line_say_what_is_exact_and_swapped(void
     assert_true(says(window, "swapped with 9"));
 }
 
+static void at_depth_a_ladder_of_views_leads_back(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "goto 1e7; focus 9999999; zoom 100");
+    assert_null(control_for(window, "zoom", NULL));
+    redraw_after(window, "focus 9999999");
+    assert_non_null(control_for(window, "zoom", "90000"));
+    click_control(window, "zoom", "300");
+    assert_true(board_projection(&window->viewer.board, 0).camera.zoom == 300);
+}
+
 static void a_large_window_has_a_larger_interface(void **state)
 {
     struct window *window = *state;
@@ -208,6 +219,7 @@ int main(void)
         WINDOW_TEST(a_view_with_nothing_to_go_by_offers_the_way_back),
         WINDOW_TEST(at_800_by_600_no_panel_covers_the_subject),
         WINDOW_TEST(the_inspector_and_the_status_line_say_what_is_exact_and_swapped),
+        WINDOW_TEST(at_depth_a_ladder_of_views_leads_back),
         WINDOW_TEST(a_large_window_has_a_larger_interface),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -151,7 +151,7 @@ static double spread_of_colours(struct viewer *viewer)
 static void at_depth_rows_and_the_view_have_more_than_one_blue(void **state)
 {
     struct viewer *viewer = *state;
-    type(viewer, "goto 1e7; show widest; magnify 2");
+    type(viewer, "glow off; goto 1e7; show widest; magnify 2");
     assert_true(spread_of_colours(viewer) < 1.5);
     type(viewer, "colour view");
     assert_true(spread_of_colours(viewer) > 3);

@@ -114,9 +114,10 @@ class OnCairo(OnGl):
         self.expect(problem="odd")
         self.close()
 
-    def test_the_wheel_zooms_at_the_pointer_and_a_drag_pans(self):
+    def test_with_alt_the_wheel_zooms_at_the_pointer_and_a_drag_pans(self):
         self.open("--problem", 3, "-n", 300, *FIT.flags())
-        self.mouse((WIDTH // 2 + 100, HEIGHT // 2 - 100), "click --repeat 20 --delay 1 4")
+        self.mouse((WIDTH // 2 + 100, HEIGHT // 2 - 100),
+                   "keydown alt click --repeat 20 --delay 1 4 keyup alt")
         zoom = 1.5**20
         state = self.expect(zoom=lambda z: abs(z / zoom - 1) < 1e-9)
         x, y = map(Fraction, state["center"].split(","))
@@ -137,6 +138,14 @@ class OnCairo(OnGl):
         self.expect(zoom=1)
         self.mouse((300, 200), "mousedown 3", (400, 260), (300 + WIDTH // 4, 300), "mouseup 3")
         self.expect(zoom=lambda z: abs(z - 4) < 1e-6)
+        self.close()
+
+    def test_the_wheel_alone_ends_at_the_smallest_pieces(self):
+        self.open("--problem", 3, "-n", "1e6", *FIT.flags())
+        self.mouse(middle(1), "click --repeat 150 --delay 1 4")
+        # A piece from the run's second half is a quarter of the view's height.
+        least, most = (n * (HEIGHT - BAR) / 4 / FIT.scale for n in (5e5, 1.2e6))
+        self.expect(zoom=lambda z: least < z < most)
         self.close()
 
     def test_the_timeline_goes_both_ways(self):

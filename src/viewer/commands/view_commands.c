@@ -129,6 +129,9 @@ static bool run_record(const struct call *call)
 static bool run_copy(const struct call *call)
 {
     struct saved_view saved = board_save(call->board, call->board->screen);
+    /* Without a window, no glow goes without saying. */
+    if (!call->board->on_screen && saved.view.style.glow == GLOW_OFF)
+        saved.view.style.glow = GLOW_UNSTATED;
     char *line = saved_view_command_line(&saved);
     saved_view_destroy(&saved);
     if (!call->board->on_screen)
