@@ -81,6 +81,16 @@ class Lists(TableTest):
         self.assertIn("Ignored     columns 'Grain', 'Wood'; lines 1, 4, 6 to 7, 9\n",
                       self.squarepack("pack", *flags).stdout)
 
+    def test_a_table_of_placements_is_not_packed_afresh_without_a_word(self):
+        self.write("Left (mm);Bottom (mm);side\n0.5;0.5;0.25\n")
+        for path in (FAULTS / "layout-drawn.csv", "list"):
+            for words in (["render", "-o", "a.png"], ["pack"]):
+                said = self.squarepack(*words, "--pieces", path, "--container", "1x1").stderr
+                self.assertRegex(said, r"warning: .*x and y are passed over.*verify")
+        said = self.squarepack("pack", "--pieces", "list", "--container", "1x1",
+                               "--columns", "-,-,side").stderr
+        self.assertEqual(said, "")
+
     def test_every_subcommand_warns_once(self):
         flags = ["--pieces", FAULTS / "enabled-false.csv", *ROOMY]
         for words in (["pack", *flags], ["locate", 1, *flags],
@@ -103,6 +113,27 @@ class Placements(TableTest):
         result = self.squarepack("verify", "list", "--container", "5x5", status=1)
         self.assertIn("Ignored     column 'turned'; line 1\n", result.stdout)
         self.assertIn("'turned' is ignored", result.stderr)
+
+    def test_a_row_of_totals_is_refused_by_its_line(self):
+        self.refused("verify", FAULTS / "verify-total.csv", "--container", "10x10",
+                     saying="line 4: this row may be a total")
+        rows = "n,name,x,y,w,h\n1,A,0,0,5,7\n2,B,5,0,4,3\n"
+        for total in ("Sum:,,,,9,10", ",,5,0,9,10", ",Итого,5,0,9,10", "3,Total,20,20,9,10"):
+            self.refused("verify", self.write(rows + total), "--container", "50x50",
+                         saying="line 4: this row may be a total")
+        self.write(rows + "3,Total,5,3,1,1")
+        self.assertEqual(self.json("verify", "list", "--container", "10x10")["placed"], 3)
+
+    def test_squares_may_be_given_by_their_side(self):
+        self.assertEqual(self.json("verify", FAULTS / "verify-side.csv", "--container", "1x1"),
+                         {"valid": True, "placed": 2, "ignored_columns": [], "ignored_lines": []})
+        flags = ["--container", "1x1", "--columns", "x,y,side"]
+        fault = self.json("verify", self.write("0 0 1/2\n1/4 3/8 1/3\n"), *flags, status=1)["fault"]
+        self.assertIn("by 0.25 in x and 0.125 in y", fault)
+        self.refused("verify", self.write("0 0 1/2\n# 0 0 1/3\n"), *flags, saying="line 2")
+        self.refused("verify", self.write("0 0 0\n"), *flags, saying="side is not greater")
+        self.write("x,y,w,h,side\n0,0,1,1,front\n")
+        self.assertEqual(self.json("verify", "list", *flags[:2])["ignored_columns"], ["side"])
 
     def test_stated_columns_and_first_line(self):
         self.write("2 2 9 9\n1 1 0 0 a\n1 1 1 0 b\n")

@@ -8,7 +8,9 @@
 
 #include "base/memory.h"
 #include "base/memory_limit.h"
+#include "input/numeral.h"
 #include "input/table.h"
+#include "input/totals.h"
 #include "verify/quantity.h"
 
 #include <inttypes.h>
@@ -18,17 +20,20 @@
 
 #define LABEL_BYTES 160
 
-enum { COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, COLUMN_N, COLUMN_NAME };
+enum { COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, COLUMN_SIDE, COLUMN_N, COLUMN_NAME };
 
 static const struct column columns[] = {
-    [COLUMN_X] = {"x|left|x0|xmin|posx|xpos", COLUMN_LENGTH},
-    [COLUMN_Y] = {"y|bottom|y0|ymin|posy|ypos", COLUMN_LENGTH},
+    [COLUMN_X] = {SCHEMA_X_NAMES, COLUMN_LENGTH},
+    [COLUMN_Y] = {SCHEMA_Y_NAMES, COLUMN_LENGTH},
     [COLUMN_WIDTH] = {"width|w|dx", COLUMN_LENGTH},
     [COLUMN_HEIGHT] = {"height|h|dy", COLUMN_LENGTH},
+    [COLUMN_SIDE] = {"side|sidelength|s|size|edge", COLUMN_SIZE},
     [COLUMN_N] = {"n|index|id|no|number|piece", COLUMN_MARK},
     [COLUMN_NAME] = {"name|label", COLUMN_TEXT},
     {0},
 };
+
+static const char *const roles[] = {"x", "y", "width", "height", "side", "n", "name"};
 
 static const struct schema schema = {
     .columns = columns,
@@ -55,6 +60,8 @@ struct sheet {
     mpq_t side[2], tolerance, least; /* `least` is minus the tolerance */
     struct placed_piece *pieces;
     size_t count, room;
+    double sums[COLUMN_HEIGHT + 1]; /* of each column, over the rows so far */
+    bool is_sum[COLUMN_HEIGHT + 1]; /* the latest row has there the sum of those above it */
 };
 
 struct edge {
@@ -100,14 +107,25 @@ static const char *describe(char text[static LABEL_BYTES], const struct placed_p
     return text;
 }
 
+static bool has_squares(const struct sheet *sheet)
+{
+    return sheet->position[COLUMN_SIDE] >= 0;
+}
+
+/* Beside a width or a height, a column such as "Edge" is about something else. */
 static bool find_columns(struct sheet *sheet, struct error *error)
 {
-    static const char *const roles[] = {"x", "y", "width", "height", "n", "name"};
+    int *position = sheet->position;
+    for (int column = COLUMN_X; column <= COLUMN_NAME; column++)
+        position[column] = table_position(sheet->table, column);
+    if (position[COLUMN_WIDTH] >= 0 || position[COLUMN_HEIGHT] >= 0)
+        position[COLUMN_SIDE] = -1;
+    else
+        position[COLUMN_WIDTH] = position[COLUMN_HEIGHT] = position[COLUMN_SIDE];
     for (int column = COLUMN_X; column <= COLUMN_NAME; column++) {
-        sheet->position[column] = table_position(sheet->table, column);
-        if (column <= COLUMN_HEIGHT && sheet->position[column] < 0)
+        if (column <= COLUMN_HEIGHT && position[column] < 0)
             return table_refuse(sheet->table, error, "there is no column '%s'", roles[column]);
-        if (!table_use(sheet->table, column, roles[column], error))
+        if (position[column] >= 0 && !table_use(sheet->table, column, roles[column], error))
             return false;
     }
     return true;
@@ -126,6 +144,16 @@ static char *read_label(const struct sheet *sheet)
     return memory_resize(label, size + 1, 1);
 }
 
+static bool read_number(struct sheet *sheet, int column, mpq_t value, struct error *error)
+{
+    if (!table_number(sheet->table, sheet->position[column], value, error))
+        return false;
+    double rough = mpq_get_d(value);
+    sheet->is_sum[column] = totals_match(rough, sheet->sums[column]);
+    sheet->sums[column] += rough;
+    return true;
+}
+
 static bool read_piece(struct sheet *sheet, struct error *error)
 {
     sheet->pieces =
@@ -136,18 +164,44 @@ static bool read_piece(struct sheet *sheet, struct error *error)
               NULL);
     for (int axis = 0; axis < 2; axis++) {
         mpq_ptr low = piece->low[axis].exact, high = piece->high[axis].exact;
-        if (!table_number(sheet->table, sheet->position[COLUMN_X + axis], low, error) ||
-            !table_number(sheet->table, sheet->position[COLUMN_WIDTH + axis], high, error))
+        if (!read_number(sheet, COLUMN_X + axis, low, error) ||
+            !read_number(sheet, COLUMN_WIDTH + axis, high, error))
             return false;
         if (mpq_sgn(high) <= 0)
             return table_fail(sheet->table, error, "the %s is not greater than zero",
-                              axis ? "height" : "width");
+                              roles[has_squares(sheet) ? COLUMN_SIDE : COLUMN_WIDTH + axis]);
         mpq_add(high, high, low);
         mpq_sub(high, high, sheet->tolerance);
         piece->low[axis].rounded = mpq_get_d(low);
         piece->high[axis].rounded = mpq_get_d(high);
     }
     return true;
+}
+
+static bool refuse_total(const struct sheet *sheet, uint64_t line, struct error *error)
+{
+    return report_fault(table_reporter(sheet->table), line, error,
+                        "this row may be a total or a piece; remove it, or give it a piece's name");
+}
+
+/* A row that is called Total is a piece only if it has a piece's number and is no sum. */
+static bool read_row(struct sheet *sheet, struct error *error)
+{
+    if (!totals_are_named(sheet->table))
+        return read_piece(sheet, error);
+    bool is_numbered = numeral_is(table_cell(sheet->table, sheet->position[COLUMN_N]));
+    if (is_numbered && read_piece(sheet, error) && !sheet->is_sum[COLUMN_WIDTH])
+        return true;
+    return refuse_total(sheet, table_line(sheet->table), error);
+}
+
+/* Totals may have no name, or one in another language. */
+static bool ends_in_sums(const struct sheet *sheet)
+{
+    for (int column = COLUMN_X; column <= COLUMN_HEIGHT; column++)
+        if (!sheet->is_sum[column])
+            return false;
+    return sheet->count > 2;
 }
 
 static bool read_pieces(struct sheet *sheet, struct error *error)
@@ -158,7 +212,7 @@ static bool read_pieces(struct sheet *sheet, struct error *error)
     while ((step = table_next(sheet->table, error)) == TABLE_ROW) {
         if (sheet->count == most)
             return table_fail(sheet->table, error, "more pieces than there is memory for");
-        if (!read_piece(sheet, error))
+        if (!read_row(sheet, error))
             return false;
     }
     if (step == TABLE_END && !sheet->count)
@@ -241,6 +295,15 @@ static bool check_clear(const struct sheet *sheet, struct error *error)
     return clear;
 }
 
+static bool check_pieces(const struct sheet *sheet, struct error *error)
+{
+    if (check_inside(sheet, error) && check_clear(sheet, error))
+        return true;
+    if (ends_in_sums(sheet))
+        return refuse_total(sheet, sheet->pieces[sheet->count - 1].line, error);
+    return false;
+}
+
 static bool read_floor(mpq_t floor, const char *text, struct error *error)
 {
     struct quantity quantity;
@@ -270,7 +333,7 @@ bool verify_placements(FILE *stream, struct placement_check *check, struct verdi
     };
     sheet.table = valid ? table_open(&request, error) : NULL;
     valid = sheet.table && find_columns(&sheet, error) && read_pieces(&sheet, error) &&
-            check_inside(&sheet, error) && check_clear(&sheet, error);
+            check_pieces(&sheet, error);
     *verdict = (struct verdict){.placed = sheet.count};
 
     for (size_t i = 0; i < sheet.count; i++) {

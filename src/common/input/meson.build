@@ -23,5 +23,6 @@ sources += files(
   'size_text.c',
   'table.c',
   'table_layout.c',
+  'totals.c',
   'words.c',
 )

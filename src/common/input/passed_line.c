@@ -18,7 +18,7 @@ static int fitting_cells(const struct table_layout *layout, const char *text)
 static bool could_be_row(const struct table_layout *layout, const char *text)
 {
     const char *unmarked = text + strspn(text, "# \t");
-    int needed = layout->schema->lengths;
+    int needed = table_layout_numbers_needed(layout);
     return table_layout_has_enough_numbers(layout, text) || fitting_cells(layout, text) >= needed ||
            fitting_cells(layout, unmarked) >= needed;
 }

@@ -27,8 +27,8 @@ static const struct column known_columns[] = {
               COLUMN_TEXT},
     [NOMBRE] = {"nombre", COLUMN_MARK},
     [SERIAL] = {"number|num|n|no|nr", COLUMN_MARK},
-    [X] = {"x", COLUMN_MARK},
-    [Y] = {"y", COLUMN_MARK},
+    [X] = {SCHEMA_X_NAMES "|xposition|positionx|xcoord|xcoordinate", COLUMN_MARK},
+    [Y] = {SCHEMA_Y_NAMES "|yposition|positiony|ycoord|ycoordinate", COLUMN_MARK},
     {0},
 };
 
@@ -116,6 +116,10 @@ bool piece_columns_choose(struct piece_columns *columns, struct table *table, st
     bool placements = table_position(table, X) >= 0 && table_position(table, Y) >= 0;
     if (columns->quantity < 0 && !placements)
         columns->serial = table_position(table, SERIAL);
+    if (placements)
+        report_warning(table_reporter(table), 0,
+                       "x and y are passed over, and the pieces are packed afresh; to check the "
+                       "places that the table gives, use squarepack verify");
 
     if (table_position(table, NAME) == columns->quantity)
         return true;

@@ -1,15 +1,6 @@
 #include "input/piece_reader.h"
 
-#include "input/words.h"
-
-#include <ctype.h>
-#include <math.h>
-#include <string.h>
-
-#define TOTAL_WORDS "total|totals|subtotal|grand total|sum|summe|gesamt"
-
-/* A spreadsheet shows a sum rounded, so it may be off by this share. */
-#define SUM_MARGIN 1e-3
+#include "input/totals.h"
 
 bool piece_reader_init(struct piece_reader *reader, struct table *table,
                        const struct table_hints *hints, struct error *error)
@@ -43,14 +34,7 @@ static bool accept_row(struct piece_reader *reader, struct error *error)
 
 static bool is_called_total(const struct piece_reader *reader)
 {
-    if (!reader->expects_totals || reader->width_sum == 0)
-        return false;
-    for (int cell = 0; cell < table_cell_count(reader->table); cell++) {
-        const char *text = table_cell(reader->table, cell);
-        if (isalpha((unsigned char)*text) && words_rank(TOTAL_WORDS, text, strcspn(text, ":")) >= 0)
-            return true;
-    }
-    return false;
+    return reader->expects_totals && reader->width_sum > 0 && totals_are_named(reader->table);
 }
 
 /* A row called Total is no piece if it cannot be read as one, or if it sums the widths above it. */
@@ -62,7 +46,7 @@ static bool is_total(struct piece_reader *reader)
     if (!table_has_columns(reader->table) &&
         !piece_pattern_equal(reader->pattern, reader->doubts.first[0].pattern))
         return true;
-    return fabs(mpq_get_d(reader->row.sides[0]) / reader->width_sum - 1) < SUM_MARGIN;
+    return totals_match(mpq_get_d(reader->row.sides[0]), reader->width_sum);
 }
 
 enum table_step piece_reader_next(struct piece_reader *reader, struct error *error)

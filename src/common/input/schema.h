@@ -3,6 +3,10 @@
 
 #include <stdbool.h>
 
+/* The headings of a placement's corner. */
+#define SCHEMA_X_NAMES "x|left|x0|xmin|posx|xpos"
+#define SCHEMA_Y_NAMES "y|bottom|y0|ymin|posy|ypos"
+
 #define SCHEMA_MOST_COLUMNS 16
 
 enum column_kind {

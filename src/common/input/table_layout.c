@@ -32,6 +32,14 @@ int table_layout_count(const struct table_layout *layout, enum column_kind kind)
     return count;
 }
 
+int table_layout_numbers_needed(const struct table_layout *layout)
+{
+    const struct schema *schema = layout->schema;
+    bool has_squares = table_layout_count(layout, COLUMN_SIZE) > 0 &&
+                       table_layout_count(layout, COLUMN_LENGTH) < schema->lengths;
+    return schema->strict && has_squares ? schema->lengths - 1 : schema->lengths;
+}
+
 bool table_layout_is_numeric(const struct table_layout *layout, int position)
 {
     const struct column *columns = layout->schema->columns;
@@ -137,7 +145,7 @@ static int count_numbers(const char *line, char separator)
 
 bool table_layout_has_enough_numbers(const struct table_layout *layout, const char *line)
 {
-    int needed = layout->schema->lengths;
+    int needed = table_layout_numbers_needed(layout);
     line += strspn(line, "#`\t;,| ");
     for (const char *separator = "\t;,| "; *separator; separator++)
         if (count_numbers(line, *separator) >= needed)

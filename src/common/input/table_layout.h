@@ -24,6 +24,9 @@ void table_layout_destroy(struct table_layout *layout);
 /* How many columns of this kind are named. */
 int table_layout_count(const struct table_layout *layout, enum column_kind kind);
 
+/* How many numbers make a line look like a row. A checker's square has one for both its sides. */
+int table_layout_numbers_needed(const struct table_layout *layout);
+
 /* Whether a row must have a number at this position. */
 bool table_layout_is_numeric(const struct table_layout *layout, int position);
 

@@ -50,7 +50,7 @@ static const struct option_spec verify_options[] = {
      "Allow overlaps this deep in a CSV (default " DEFAULT_TOLERANCE ": rounding at 30 places)",
      .set = set_tolerance},
     {"columns", 0, "NAMES",
-     "A CSV's columns in order, from x, y, width, height, n and name; - passes one over",
+     "A CSV's columns in order, from x, y, width, height, side, n and name; - passes one over",
      .set = set_columns},
     {"from-line", 0, "K", "The line at which a CSV's table starts", .set = set_from_line},
     {"json", 0, NULL, "Print the result as one JSON object",
@@ -243,11 +243,12 @@ const struct subcommand verify_subcommand = {
     .name = "verify",
     .operands = "FILE",
     .summary = "Check a certificate, or a placement CSV from any program",
-    .description = "Proves from a certificate that every piece is placed once, at its true size, "
-                   "inside the container and clear of the others, and that its bound follows. With "
-                   "--container, FILE is a table with the columns x, y, width and height, and is "
-                   "checked for overlaps and containment in exact arithmetic. The checker shares "
-                   "no code with the engines. The exit status is 1 if it finds a fault.",
+    .description =
+        "Proves from a certificate that every piece is placed once, at its true size, "
+        "inside the container and clear of the others, and that its bound follows. With "
+        "--container, FILE is a table with the columns x, y, and width and height or side, and is "
+        "checked for overlaps and containment in exact arithmetic. The checker shares "
+        "no code with the engines. The exit status is 1 if it finds a fault.",
     .groups = {{"Checking", verify_options}},
     .examples =
         {
