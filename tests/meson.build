@@ -16,8 +16,8 @@ units = [
 ]
 scripts = {'cli': [
   'all_boxes', 'bound', 'certificate_limits', 'circles', 'doubt', 'figures', 'files',
-  'first_undecided', 'glow', 'long_runs', 'memory', 'moves', 'pack', 'pack_lists', 'pages', 'pieces', 'render', 'setup', 'slack', 'sweep',
-  'tables', 'usage', 'verify', 'versus',
+  'first_undecided', 'glow', 'long_runs', 'memory', 'moves', 'pack', 'pack_lists', 'pages',
+  'pieces', 'print', 'render', 'setup', 'slack', 'sweep', 'tables', 'usage', 'verify', 'versus',
 ]}
 
 if get_option('window')
@@ -49,7 +49,9 @@ quick_scripts = ['desktop', 'doubt', 'pack', 'pack_lists', 'pieces', 'usage', 'w
 
 # Loading the window's libraries is half of a short run. These scripts make hundreds of runs and open
 # no window, so they get the same objects, linked as -Dwindow=false links them.
-many_runs = ['all_boxes', 'certificate_limits', 'figures', 'moves', 'tables', 'verify', 'versus']
+many_runs = [
+  'all_boxes', 'certificate_limits', 'figures', 'moves', 'print', 'tables', 'verify', 'versus',
+]
 headless = executable(
   'headless',
   main_source,

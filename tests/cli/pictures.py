@@ -42,6 +42,10 @@ class Image:
         """The left, top, right and bottom edges of all that is not white."""
         return ImageChops.invert(self.rgb).getbbox()
 
+    def coloured_box(self):
+        """The same of all that is not grey."""
+        return self.rgb.convert("HSV").getchannel("S").point(lambda s: 255 * (s > 60)).getbbox()
+
     def count(self, colour):
         counts = self.rgb.getcolors(self.width * self.height)
         return sum(count for count, found in counts if found == colour)

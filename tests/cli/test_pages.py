@@ -1,33 +1,12 @@
 """Pages for print: their size, their smallest text, their insets, and their way into LaTeX."""
 
 import re
-import shutil
 import subprocess
 import unittest
-import xml.etree.ElementTree as ElementTree
 
+from cli.pages import LatexTest, PageTest
 from cli.pictures import Image
-from cli.support import DATA, CommandTest
-
-SVG = "{http://www.w3.org/2000/svg}"
-
-
-class PageTest(CommandTest):
-    def texts(self, *words):
-        """Each text of the picture, with its size in points."""
-        self.squarepack(*words, "--svg-text", "editable", "-o", "a.svg")
-        return [(text.text, float(text.get("font-size")) * 72 / 600)
-                for text in ElementTree.parse(self.folder / "a.svg").iter(SVG + "text")]
-
-    def spelt(self, *words):
-        return re.sub(r"\s", "", "".join(text for text, _ in self.texts(*words)))
-
-    def margins(self, *words):
-        """The blank pixels at the left, top, right and bottom, at 100 DPI."""
-        self.squarepack(*words, "--theme", "paper", "--dpi", 100, "-o", "a.png")
-        image = Image(self.folder / "a.png")
-        left, top, right, bottom = image.inked_box()
-        return left, top, image.width - right, image.height - bottom
+from cli.support import DATA
 
 
 class Sizes(PageTest):
@@ -108,6 +87,22 @@ class Insets(PageTest):
         line = self.squarepack("render", "-c", "inset 500; inset 600; inset add 700; copy").stdout
         self.assertEqual(re.findall(r"--inset (\d+)", line), ["600", "700"])
 
+    def insets_after(self, commands):
+        line = self.squarepack("render", "-n", "1e6", "-c", commands + "; copy").stdout
+        return [int(n) for n in re.findall(r"--inset (\d+)", line)]
+
+    def test_auto_takes_as_many_steps_as_the_piece_needs_from_this_view(self):
+        self.assertEqual(self.insets_after("inset auto 5; inset auto 997"), [5, 997])
+        self.assertEqual(self.insets_after("inset auto 1e6; inset auto 1e6"), [10**6] * 3)
+        self.assertEqual(self.insets_after("focus 1e6; zoom 1e4; inset auto 1e6"), [10**6])
+        self.assertEqual(self.insets_after("inset add 5; " * 6 + "inset auto 1e6"),
+                         [5] * 6 + [10**6] * 2)
+        self.refused("render", "-c", "inset auto 5000", saying="not placed")
+
+    def test_remove_takes_away_the_insets_of_one_piece(self):
+        self.assertEqual(self.insets_after("inset auto 1e6; inset add 7; inset remove 1e6"), [7])
+        self.refused("render", "-c", "inset 5; inset remove 7", saying="7 has no inset")
+
     def test_too_many(self):
         self.refused("render", *["--inset", 5] * 9, "-o", "a.png", saying="at most 8")
 
@@ -138,17 +133,7 @@ class StoredViews(PageTest):
 NAMES = ["a_b & 50% #1", r"\input{x} $y$", "Größe", "棚板", "~^<>|--"]
 
 
-class Latex(PageTest):
-    def compile(self, body, package):
-        if not shutil.which("pdflatex") or not subprocess.run(
-                ["kpsewhich", package + ".sty"], capture_output=True).stdout:
-            self.skipTest(f"pdflatex with {package} is not installed")
-        (self.folder / "t.tex").write_text(r"\documentclass{article}\usepackage{%s}"
-                                           r"\begin{document}%s\end{document}" % (package, body))
-        subprocess.run(["pdflatex", "-halt-on-error", "t.tex"], cwd=self.folder, check=True,
-                       stdin=subprocess.DEVNULL, capture_output=True)
-        return (self.folder / "t.log").read_text(errors="replace")
-
+class Latex(LatexTest):
     def write_names(self):
         (self.folder / "l.csv").write_text("name,side\n" + "".join(f"{n},1\n" for n in NAMES))
         self.squarepack("render", "--pieces", "l.csv", "--container", "3x2", "--size", "120mm",

@@ -3,14 +3,21 @@
  * error. */
 #include "backend/vector.h"
 #include "base/memory.h"
+#include "base/text_stream.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
+#include <xxhash.h>
 
 /* The grid has at least this many steps to the inch. */
 #define MIN_STEPS 60000.0
 /* Glyphs are defined at this size, in whole numbers. */
 #define GLYPH_EM 2048
+
+/* Stands for the start of an id until that is known. No text has a control character. */
+#define PREFIX "\001"
 
 enum { SHAPES_PER_LINE = 16 };
 
@@ -73,9 +80,10 @@ static void open_rect(const struct svg *svg, struct rect rect)
 static void begin_layer(void *context, struct rect clip)
 {
     struct svg *svg = context;
-    fprintf(svg->stream, "<clipPath id=\"layer%d\">", ++svg->layer_count);
+    fprintf(svg->stream, "<clipPath id=\"" PREFIX "layer%d\">", ++svg->layer_count);
     open_rect(svg, clip);
-    fprintf(svg->stream, "/></clipPath>\n<g clip-path=\"url(#layer%d)\">\n", svg->layer_count);
+    fprintf(svg->stream, "/></clipPath>\n<g clip-path=\"url(#" PREFIX "layer%d)\">\n",
+            svg->layer_count);
 }
 
 static void end_layer(void *context)
@@ -162,7 +170,7 @@ static void put_glyph_definitions(const struct svg *svg)
 {
     fputs("<defs>\n", svg->stream);
     for (size_t id = 0; id < svg->glyph_count; id++) {
-        fprintf(svg->stream, "<path id=\"g%zu\" d=\"", id);
+        fprintf(svg->stream, "<path id=\"" PREFIX "g%zu\" d=\"", id);
         for (size_t i = 0; i < svg->glyphs[id]->count; i++)
             put_stroke(svg, &svg->glyphs[id]->strokes[i]);
         fputs("\"/>\n", svg->stream);
@@ -188,7 +196,7 @@ static void put_glyph_use(struct svg *svg, const struct placed_glyph *placed)
 {
     if (!placed->glyph->outline.count)
         return;
-    fprintf(svg->stream, "<use xlink:href=\"#g%zu\" x=\"%ld\"",
+    fprintf(svg->stream, "<use xlink:href=\"#" PREFIX "g%zu\" x=\"%ld\"",
             define_glyph(svg, &placed->glyph->outline), lrintf(placed->x * GLYPH_EM));
     if (placed->y != 0)
         fprintf(svg->stream, " y=\"%ld\"", lrintf(placed->y * GLYPH_EM));
@@ -249,13 +257,25 @@ static void put_text(void *context, const struct mark *mark, const char *text,
     fputs("</g>\n", svg->stream);
 }
 
+/* Files that are pasted into one web page share their ids. So each id starts with a digest of its
+ * whole file. */
+static void put_with_prefix(FILE *stream, char *draft)
+{
+    uint64_t hash = XXH3_64bits(draft, strlen(draft));
+    fputs(strsep(&draft, PREFIX), stream);
+    while (draft)
+        fprintf(stream, "s%012" PRIx64 "-%s", hash >> 16, strsep(&draft, PREFIX));
+}
+
 static bool write_svg(const struct image_job *job)
 {
     static const struct vector_writer writer = {begin_layer, end_layer, put_path, put_rounded_rect,
                                                 put_text,    NULL,      NULL};
     double per_inch = job->options->units_per_inch;
     double width = job->picture->width, height = job->picture->height;
-    struct svg svg = {.stream = job->stream, .text = job->options->svg_text, .steps = 1};
+    struct text_stream draft;
+    text_stream_open(&draft);
+    struct svg svg = {.stream = draft.stream, .text = job->options->svg_text, .steps = 1};
     for (; (double)svg.steps * per_inch < MIN_STEPS; svg.steps *= 10)
         svg.decimals++;
     fprintf(svg.stream,
@@ -268,6 +288,9 @@ static bool write_svg(const struct image_job *job)
     put_glyph_definitions(&svg);
     fputs("</svg>\n", svg.stream);
     free(svg.glyphs);
+    char *text = text_stream_close(&draft);
+    put_with_prefix(job->stream, text);
+    free(text);
     return done;
 }
 

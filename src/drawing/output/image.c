@@ -43,12 +43,24 @@ const char *image_format_name(enum image_format format)
     return writers[format]->name;
 }
 
+/* Publishers still ask for these formats, so a refusal says how to get them. */
+static const char *way_to(const char *name)
+{
+    if (strcasecmp(name, "eps") == 0)
+        return "; for EPS, save a PDF and convert it with pdftops -eps";
+    if (strcasecmp(name, "ps") == 0)
+        return "; for PostScript, save a PDF and convert it with pdftops, or pdftops -eps";
+    if (strcasecmp(name, "tif") == 0 || strcasecmp(name, "tiff") == 0)
+        return "; for TIFF, save a PDF and convert it with pdftoppm -tiff -r 1200";
+    return "";
+}
+
 bool image_format_named(const char *name, enum image_format *format, struct error *error)
 {
     if (find_format(name, format))
         return true;
     char *names = list_formats("");
-    error_set(error, STATUS_USAGE, "the format must be %s, not '%s'", names, name);
+    error_set(error, STATUS_USAGE, "the format must be %s, not '%s'%s", names, name, way_to(name));
     free(names);
     return false;
 }
@@ -59,7 +71,8 @@ bool image_format_of(const char *path, enum image_format *format, struct error *
     if (ending && find_format(ending + 1, format))
         return true;
     char *endings = list_formats(".");
-    error_set(error, STATUS_USAGE, "'%s' must end in %s", path, endings);
+    error_set(error, STATUS_USAGE, "'%s' must end in %s%s", path, endings,
+              way_to(ending ? ending + 1 : ""));
     free(endings);
     return false;
 }

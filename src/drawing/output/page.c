@@ -13,8 +13,14 @@ static const struct {
     double per_inch;
     double steps;
 } units[] = {
-    [PAGE_PIXELS] = {"px", 0, 1},  [PAGE_MM] = {"mm", 25.4, 1},   [PAGE_CM] = {"cm", 2.54, 10},
-    [PAGE_INCHES] = {"in", 1, 20}, [PAGE_POINTS] = {"pt", 72, 1},
+    [PAGE_PIXELS] = {"px", 0, 1},
+    [PAGE_MM] = {"mm", 25.4, 1},
+    [PAGE_CM] = {"cm", 2.54, 10},
+    [PAGE_INCHES] = {"in", 1, 20},
+    [PAGE_POINTS] = {"pt", 72, 1},
+    [PAGE_BIG_POINTS] = {"bp", 72, 1},
+    [PAGE_TEX_POINTS] = {"texpt", 72.27, 1},
+    [PAGE_PICAS] = {"pc", 72.27 / 12, 10},
 };
 
 struct side {

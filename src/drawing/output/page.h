@@ -6,7 +6,16 @@
 
 #include <stddef.h>
 
-enum page_unit { PAGE_PIXELS, PAGE_MM, PAGE_CM, PAGE_INCHES, PAGE_POINTS };
+enum page_unit {
+    PAGE_PIXELS,
+    PAGE_MM,
+    PAGE_CM,
+    PAGE_INCHES,
+    PAGE_POINTS,
+    PAGE_BIG_POINTS,
+    PAGE_TEX_POINTS,
+    PAGE_PICAS
+};
 
 enum {
     PAGE_MIN_PIXELS = 16, /* a side */
@@ -26,9 +35,9 @@ struct page {
     double dpi; /* 0 for the default: 96 for a size in pixels, 300 for a physical one */
 };
 
-/* `1600x900`, `85mmx120mm`, `85x120mm`, `3.4inx5in`; also px, cm and pt (1/72 in). Two different
- * physical units become the second. `85mm` is a width alone. Sets all but the DPI, and nothing on
- * failure. */
+/* `1600x900`, `85mmx120mm`, `85x120mm`, `3.4inx5in`; also px, cm, pt and bp (1/72 in), texpt
+ * (1/72.27 in) and pc (12 texpt). Two different physical units become the second. `85mm` is a width
+ * alone. Sets all but the DPI, and nothing on failure. */
 bool page_parse_size(struct page *page, const char *text, struct error *error);
 bool page_parse_dpi(struct page *page, const char *text, struct error *error);
 

@@ -61,8 +61,9 @@ void edges_draw(struct edges *edges, struct picture *picture, const struct scene
             line.to = fmaxf(line.to, edges->items[i].to);
         struct rect ends = line.vertical ? (struct rect){line.at, line.from, line.at, line.to}
                                          : (struct rect){line.from, line.at, line.to, line.at};
+        /* Even a short line has two dashes, or it would pass for the edge of a piece. */
         if (dash > 0)
-            picture_dashes(picture, ends, width, dash, colour);
+            picture_dashes(picture, ends, width, fminf(dash, (line.to - line.from) / 2), colour);
         else
             picture_line(picture, ends, width, colour);
     }

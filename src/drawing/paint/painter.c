@@ -36,11 +36,14 @@ static void push_chain(struct walk *walk, const struct tree_link *chain)
     walk->chains[walk->chain_count++] = *chain;
 }
 
-/* A narrower box holds only pieces whose own lines are thinner than a cut. */
-static bool shows_its_cut(const struct walk *walk, const struct region *box)
+/* A narrower box holds only pieces whose own lines are thinner than a cut, which would be a blot
+ * among them. But a cut that is asked for shows in an empty box of any width. */
+static bool shows_its_cut(const struct walk *walk, const struct region *box, bool is_empty)
 {
-    float least = walk->scene->line / walk->scene->theme->ink_share;
-    return piece_painter_size(&walk->painter, region_width(box)) >= least;
+    const struct scene *scene = walk->scene;
+    bool is_asked_for = scene->wants_cuts || scene->style->cuts == TOGGLE_ON;
+    fixed size = is_asked_for && is_empty ? region_length(box) : region_width(box);
+    return piece_painter_size(&walk->painter, size) >= scene->line / scene->theme->ink_share;
 }
 
 static bool is_sliver(const struct walk *walk, fixed length)
@@ -49,13 +52,14 @@ static bool is_sliver(const struct walk *walk, fixed length)
            piece_painter_size(&walk->painter, length) < SLIVER * walk->scene->device.grain;
 }
 
-static void paint_cuts(struct walk *walk, const struct tree_row *row, uint64_t k, fixed start)
+static void paint_cuts(struct walk *walk, const struct tree_row *row, uint64_t k, fixed start,
+                       bool boxes_are_empty)
 {
     struct piece_painter *painter = &walk->painter;
     for (; k < row->count && start < painter->visible.high[row->along]; k++) {
         struct region box = tree_side_box(walk->scene->tree, row, k, start);
         start = box.high[row->along];
-        if (!region_meets(&box, &painter->visible) || !shows_its_cut(walk, &box))
+        if (!region_meets(&box, &painter->visible) || !shows_its_cut(walk, &box, boxes_are_empty))
             continue;
         box.low[row->along] = start;
         edges_add(&painter->cuts, projection_rect(&painter->projection, &box));
@@ -90,10 +94,11 @@ static void paint_row(struct walk *walk, const struct tree_row *row)
     fixed gap = region_extent(&widest, axis_other(row->along));
     /* Slivers are used widest first, so once any is, they are mostly full. */
     bool slivers = gap < region_width(&row->box) / 8 && is_sliver(walk, gap);
+    bool boxes_are_empty = !has_side_rows(scene, row);
     if (!row->is_bare_cut)
-        piece_painter_row(&walk->painter, row, k, start, slivers && has_side_rows(scene, row));
-    if (walk->cuts && shows_its_cut(walk, &widest))
-        paint_cuts(walk, row, k, start);
+        piece_painter_row(&walk->painter, row, k, start, slivers && !boxes_are_empty);
+    if (walk->cuts && shows_its_cut(walk, &widest, boxes_are_empty))
+        paint_cuts(walk, row, k, start, boxes_are_empty);
     if (!slivers)
         push_side_chains(walk, row, k);
 }

@@ -10,6 +10,7 @@
 #include "picture/tex_text.h"
 #include "picture/typeset.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,7 +66,7 @@ static void take_character(struct paragraph *paragraph, const char **text)
         *text = end + 1;
         return;
     }
-    if (start[0] == '\\' && start[1] == '$')
+    if (tex_is_escape(start))
         *text = start + 1;
     paragraph->codes[at] = unicode_take(text);
 }
@@ -265,14 +266,64 @@ struct extent typeset_caption(struct picture *picture, float x, float y, float w
     return block.extent;
 }
 
+/* A picture of the text alone, which the caller destroys. */
+static struct picture set_apart(struct text_style style, const char *text)
+{
+    struct picture scratch = {0};
+    picture_layer(&scratch, (struct rect){0}, (struct colour){0});
+    typeset_caption(&scratch, 0, 0, 0, style, text);
+    return scratch;
+}
+
 struct text_style caption_at_least(struct text_style style, float least, const char *text)
 {
     if (least <= 0)
         return style;
-    struct picture scratch = {0};
-    picture_layer(&scratch, (struct rect){0}, (struct colour){0});
-    typeset_caption(&scratch, 0, 0, 0, style, text);
+    struct picture scratch = set_apart(style, text);
     style.size *= fmaxf(1, least / picture_smallest_text(&scratch));
     picture_destroy(&scratch);
     return style;
+}
+
+/* Of the command at a backslash: its letters, or else one sign. It is 1 for a lone backslash. */
+static size_t command_length(const char *command)
+{
+    size_t length = 1;
+    while (isalpha((unsigned char)command[length]))
+        length++;
+    return length == 1 && ispunct((unsigned char)command[1]) ? 2 : length;
+}
+
+/* Adds each command in the text to a list whose items all end in a space, unless it is there. */
+static char *add_commands(char *list, const char *text)
+{
+    for (const char *at = strchr(text, '\\'); at; at = strchr(at, '\\')) {
+        size_t length = command_length(at);
+        char *item = memory_format("%.*s ", (int)length, at);
+        if (length > 1 && !strstr(list, item)) {
+            char *longer = memory_format("%s%s", list, item);
+            free(list);
+            list = longer;
+        }
+        free(item);
+        at += length;
+    }
+    return list;
+}
+
+/* A command that is understood leaves no backslash in the picture. */
+char *caption_unknown_commands(const char *text)
+{
+    struct picture scratch = set_apart((struct text_style){.face = FACE_SERIF, .size = 10}, text);
+    char *list = memory_text("");
+    for (size_t i = 0; i < scratch.mark_count; i++)
+        if (scratch.marks[i].kind == MARK_TEXT)
+            list = add_commands(list, scratch.text + scratch.marks[i].text);
+    picture_destroy(&scratch);
+    if (*list) {
+        list[strlen(list) - 1] = '\0';
+        return list;
+    }
+    free(list);
+    return NULL;
 }

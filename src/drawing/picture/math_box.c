@@ -118,7 +118,8 @@ struct math_box math_box_fraction(struct math_type type, bool full_size, struct 
 }
 
 /* The sign is drawn, so that it fits a radicand of any height. */
-struct math_box math_box_root(struct math_type type, struct math_box radicand)
+struct math_box math_box_root(struct math_type type, struct math_box index,
+                              struct math_box radicand)
 {
     float em = math_em(type);
     float rule = RULE * type.style.size;
@@ -128,14 +129,61 @@ struct math_box math_box_root(struct math_type type, struct math_box radicand)
     float start = 0.8F * em;
     float end = start + radicand.extent.width + 0.04F * em;
     struct colour colour = type.style.colour;
+    struct math_box sign = math_box_empty(type);
     picture_line(type.scratch, (struct rect){0.07F * em, hook + 0.09F * em, 0.2F * em, hook},
                  0.7F * rule, colour);
     picture_line(type.scratch, (struct rect){0.19F * em, hook, 0.39F * em, bottom}, 1.7F * rule,
                  colour);
     picture_line(type.scratch, (struct rect){0.39F * em, bottom, start, top}, rule, colour);
     picture_line(type.scratch, (struct rect){start - rule / 3, top, end, top}, rule, colour);
-    struct math_box box = {.first = radicand.first,
-                           .extent = {end, rule / 2 - top, bottom + rule / 2}};
-    place(type, &box, radicand, start, 0);
+    sign.end = type.scratch->mark_count;
+    sign.extent = (struct extent){end, rule / 2 - top, bottom + rule / 2};
+
+    /* The index ends above the hook, and a long one pushes the sign to the right. */
+    float index_left = 0.5F * em - index.extent.width;
+    float shift = fmaxf(0, -index_left);
+    struct math_box box = {.first = index.first};
+    place(type, &box, index, index_left + shift, 0.1F * em - hook + index.extent.descent);
+    place(type, &box, sign, shift, 0);
+    place(type, &box, radicand, shift + start, 0);
+    return box;
+}
+
+struct math_box math_box_overlined(struct math_type type, struct math_box box)
+{
+    float rule = RULE * type.style.size;
+    float y = -box.extent.ascent - 3 * rule;
+    picture_line(type.scratch, (struct rect){rule, y, box.extent.width, y}, rule,
+                 type.style.colour);
+    box.end = type.scratch->mark_count;
+    box.extent.ascent = rule / 2 - y;
+    return box;
+}
+
+/* Enlarges a delimiter about the axis, until it nearly covers what it encloses. */
+static struct math_box stretched(struct math_type type, struct math_box delimiter,
+                                 struct extent inside)
+{
+    float axis = AXIS * math_em(type);
+    float height = 2 * fmaxf(inside.ascent - axis, inside.descent + axis);
+    float factor = 0.9F * height / math_em(type);
+    if (delimiter.first == delimiter.end || factor <= 1)
+        return delimiter;
+    float drop = (factor - 1) * axis;
+    struct mark *mark = &type.scratch->marks[delimiter.first];
+    mark->size *= factor;
+    mark->rect = (struct rect){0, drop, factor * mark->rect.x1, drop};
+    delimiter.extent = extent_scaled(delimiter.extent, factor);
+    delimiter.extent.ascent -= drop;
+    delimiter.extent.descent += drop;
+    return delimiter;
+}
+
+struct math_box math_box_fenced(struct math_type type, struct math_box left, struct math_box inside,
+                                struct math_box right)
+{
+    struct math_box box = stretched(type, left, inside.extent);
+    math_box_append(type, &box, 0, inside);
+    math_box_append(type, &box, 0, stretched(type, right, inside.extent));
     return box;
 }

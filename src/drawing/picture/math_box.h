@@ -30,4 +30,12 @@ struct math_box math_box_scripts(struct math_type type, struct math_box base,
                                  const struct math_box *lower, const struct math_box *upper);
 struct math_box math_box_fraction(struct math_type type, bool full_size, struct math_box numerator,
                                   struct math_box denominator);
-struct math_box math_box_root(struct math_type type, struct math_box radicand);
+struct math_box math_box_overlined(struct math_type type, struct math_box box);
+
+/* The index is empty for a square root. */
+struct math_box math_box_root(struct math_type type, struct math_box index,
+                              struct math_box radicand);
+
+/* Each delimiter is one symbol or empty, and grows with what is inside. */
+struct math_box math_box_fenced(struct math_type type, struct math_box left, struct math_box inside,
+                                struct math_box right);

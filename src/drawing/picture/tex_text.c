@@ -29,6 +29,11 @@ static const char ligature_parts[] = "-',";
 /* LaTeX knows these, but stops at them unless the font has the T1 encoding. */
 static const char t1_only[] = "ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ˛«»‚„‹›";
 
+bool tex_is_escape(const char *text)
+{
+    return text[0] == '\\' && text[1] && strchr("#$%&_{}", text[1]);
+}
+
 void tex_put_text(FILE *stream, const char *text)
 {
     uint32_t before = 0;

@@ -27,7 +27,7 @@ struct atom {
     enum math_class class; /* MATH_NOTHING for a space */
 };
 
-static struct math_box read_list(struct reader *reader, struct math_type type);
+static struct math_box read_list(struct reader *reader, struct math_type type, const char *end);
 static struct atom read_nucleus(struct reader *reader, struct math_type type, bool whole_number);
 
 static bool is_letter(char c)
@@ -61,6 +61,9 @@ static void put_tex_token(const struct reader *reader, struct math_type type, co
     /* TeX takes a prime for an exponent, of which an atom may have only one. */
     if (symbol && *symbol->name == '\'')
         fputs("{'}", reader->tex);
+    else if (symbol && symbol->stand_in)
+        fprintf(reader->tex, "\\ifdefined%s%s\\else%s\\fi ", symbol->name, symbol->name,
+                symbol->stand_in);
     else if (symbol)
         fprintf(reader->tex, "%s ", symbol->name);
     else if (is_letter(*token) || strchr("0123456789./", *token))
@@ -91,14 +94,30 @@ static size_t token_length(const char *text)
     return length;
 }
 
-static bool take(struct reader *reader, const char *token)
+static bool comes_next(struct reader *reader, const char *token)
 {
     size_t length = strlen(token);
-    if (!peek(reader) || strncmp(reader->at, token, length) != 0 ||
-        token_length(reader->at) != length)
+    return peek(reader) && strncmp(reader->at, token, length) == 0 &&
+           token_length(reader->at) == length;
+}
+
+static bool take(struct reader *reader, const char *token)
+{
+    if (!comes_next(reader, token))
         return false;
-    reader->at += length;
+    reader->at += strlen(token);
     return true;
+}
+
+/* These only ask for a size or a position, and what follows them reads the same without. */
+static void skip_hints(struct reader *reader)
+{
+    static const char *const hints[] = {
+        "\\big",  "\\bigl",   "\\bigr",         "\\Big",       "\\Bigl",
+        "\\Bigr", "\\limits", "\\displaystyle", "\\textstyle",
+    };
+    for (size_t i = 0; i < COUNT_OF(hints); i++)
+        take(reader, hints[i]);
 }
 
 static struct math_type script_type(struct math_type type)
@@ -133,12 +152,83 @@ static struct math_box read_words(struct reader *reader, struct math_type type)
         put_tex(reader, "{}");
         return math_box_empty(type);
     }
-    const char *words = reader->at;
-    size_t length = strcspn(words, "}");
-    reader->at += length;
+    char *words = memory_new(strlen(reader->at) + 1, 1);
+    size_t length = 0;
+    while (*reader->at && *reader->at != '}') {
+        if (tex_is_escape(reader->at))
+            reader->at++;
+        words[length++] = *reader->at++;
+    }
     take(reader, "}");
     put_tex_words(reader, type, words, length);
-    return math_box_text(type, false, words, length);
+    struct math_box box = math_box_text(type, false, words, length);
+    free(words);
+    return box;
+}
+
+static struct math_box read_root(struct reader *reader, struct math_type type)
+{
+    struct math_box index = math_box_empty(type);
+    put_tex(reader, "{\\sqrt");
+    if (take(reader, "[")) {
+        put_tex(reader, "[{");
+        index = read_list(reader, script_type(script_type(type)), "]");
+        put_tex(reader, "}]");
+        take(reader, "]");
+    }
+    struct math_box radicand = read_argument(reader, type);
+    put_tex(reader, "}");
+    return math_box_root(type, index, radicand);
+}
+
+/* What follows \left or \right. It is empty for a full stop, and if there is no delimiter. */
+static struct math_box read_delimiter(struct reader *reader, struct math_type type)
+{
+    size_t length = peek(reader) ? token_length(reader->at) : 0;
+    const struct math_symbol *symbol = length ? math_symbol_find(reader->at, length) : NULL;
+    if (!symbol || !math_is_delimiter(symbol)) {
+        take(reader, ".");
+        put_tex(reader, ".");
+        return math_box_empty(type);
+    }
+    put_tex_token(reader, type, reader->at, length, symbol);
+    reader->at += length;
+    return math_box_text(type, false, symbol->text, strlen(symbol->text));
+}
+
+static struct math_box read_fenced(struct reader *reader, struct math_type type)
+{
+    put_tex(reader, "{\\left");
+    struct math_box left = read_delimiter(reader, type);
+    struct math_box inside = read_list(reader, type, "\\right");
+    put_tex(reader, "\\right");
+    take(reader, "\\right");
+    struct math_box right = read_delimiter(reader, type);
+    put_tex(reader, "}");
+    return math_box_fenced(type, left, inside, right);
+}
+
+/* False, with nothing taken, unless \mathbb and one capital come next. */
+static bool read_double_struck(struct reader *reader, struct math_type type, struct math_box *box)
+{
+    struct reader ahead = *reader;
+    if (!take(&ahead, "\\mathbb"))
+        return false;
+    bool braced = take(&ahead, "{");
+    char capital = peek(&ahead);
+    if (capital < 'A' || capital > 'Z')
+        return false;
+    ahead.at++;
+    if (braced && !take(&ahead, "}"))
+        return false;
+    *reader = ahead;
+    if (reader->tex)
+        fprintf(reader->tex, "{\\ifdefined\\mathbb\\mathbb %c\\else\\mathbf %c\\fi}", capital,
+                capital);
+    char bytes[UTF8_MAX_BYTES + 1] = "";
+    unicode_put(math_double_struck(capital), bytes);
+    *box = math_box_text(type, false, bytes, strlen(bytes));
+    return true;
 }
 
 /* False if what comes next takes no arguments. */
@@ -146,7 +236,7 @@ static bool read_compound(struct reader *reader, struct math_type type, struct m
 {
     if (take(reader, "{")) {
         put_tex(reader, "{");
-        *box = read_list(reader, type);
+        *box = read_list(reader, type, "}");
         put_tex(reader, "}");
         take(reader, "}");
     } else if (take(reader, "\\frac") || take(reader, "\\tfrac")) {
@@ -154,12 +244,17 @@ static bool read_compound(struct reader *reader, struct math_type type, struct m
     } else if (take(reader, "\\dfrac")) {
         *box = read_fraction(reader, type, true);
     } else if (take(reader, "\\sqrt")) {
-        put_tex(reader, "\\sqrt");
-        *box = math_box_root(type, read_argument(reader, type));
-    } else if (take(reader, "\\text") || take(reader, "\\mathrm")) {
+        *box = read_root(reader, type);
+    } else if (take(reader, "\\left")) {
+        *box = read_fenced(reader, type);
+    } else if (take(reader, "\\overline") || take(reader, "\\bar")) {
+        put_tex(reader, "\\overline");
+        *box = math_box_overlined(type, read_argument(reader, type));
+    } else if (take(reader, "\\text") || take(reader, "\\textrm") || take(reader, "\\mbox") ||
+               take(reader, "\\mathrm") || take(reader, "\\operatorname")) {
         *box = read_words(reader, type);
     } else {
-        return false;
+        return read_double_struck(reader, type, box);
     }
     return true;
 }
@@ -199,6 +294,7 @@ static struct atom read_atom(struct reader *reader, struct math_type type)
         atom = read_nucleus(reader, type, true);
     else
         put_tex(reader, "{}");
+    skip_hints(reader);
     struct math_box lower, upper;
     bool has_lower = false, has_upper = false;
     for (;;) {
@@ -220,11 +316,21 @@ static struct atom read_atom(struct reader *reader, struct math_type type)
     return atom;
 }
 
-static struct math_box read_list(struct reader *reader, struct math_type type)
+/* A list within another stops before the token `end`, or a closing brace. For the whole formula
+ * `end` is NULL. */
+static bool list_goes_on(struct reader *reader, const char *end)
+{
+    skip_hints(reader);
+    if (!peek(reader))
+        return false;
+    return !end || !(comes_next(reader, end) || comes_next(reader, "}"));
+}
+
+static struct math_box read_list(struct reader *reader, struct math_type type, const char *end)
 {
     struct math_box list = math_box_empty(type);
     enum math_class last = MATH_NOTHING;
-    while (peek(reader) && (peek(reader) != '}' || reader->depth == 0)) {
+    while (list_goes_on(reader, end)) {
         struct atom atom = read_atom(reader, type);
         if (atom.class == MATH_BINARY && (math_awaits_operand(last) || !peek(reader)))
             atom.class = MATH_ORDINARY;
@@ -261,7 +367,7 @@ static struct extent read_formula(struct picture *scratch, struct text_style sty
     struct reader reader = {math, 0, tex};
     /* The space keeps an empty formula from opening a display. */
     put_tex(&reader, "$ ");
-    struct math_box box = read_list(&reader, (struct math_type){scratch, style, 0});
+    struct math_box box = read_list(&reader, (struct math_type){scratch, style, 0}, NULL);
     put_tex(&reader, "$");
     return box.extent;
 }

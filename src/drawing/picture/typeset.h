@@ -1,9 +1,9 @@
 /* Mathematics in a small part of TeX's notation, spaced as TeX spaces it.
  *
  *   R_1  10^{9}+1  x_i^2  {...}   letters are italic, digits upright; - is a true minus
- *   \frac{a}{b}  \dfrac{a}{b}     stacked, in smaller type or at full size; \sqrt{a}
- *   \pi \epsilon \zeta \delta \infty \ldots \times \cdot \pm \le \ge \ne \approx \to \ln \log
- *   \text{upright words}  \, \; \quad and "\ " for space  \{ \} \$ \% \_
+ *   \frac{a}{b}  \dfrac{a}{b}     stacked, in smaller type or at full size
+ *   \sqrt{a}  \sqrt[3]{a}  \left( a \right)  \overline{a}  \mathbb{N}  \text{upright words}
+ *   Greek letters, and the signs, names and spaces that math_symbols.c lists
  *
  * Nothing is an error: what is not understood is set as it is written. */
 #pragma once

@@ -4,9 +4,12 @@
 #include "base/memory.h"
 #include "export/export.h"
 #include "figure/figures.h"
+#include "number/index.h"
 #include "show/live_scene.h"
+#include "view/inset_list.h"
 #include "view/view_options.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,14 +29,40 @@ static bool run_size(const struct call *call)
     return true;
 }
 
-/* Unlike the flag, the command replaces the insets, unless it is told to add one. */
+/* What follows the word at the start of the argument; NULL if it starts otherwise. */
+static const char *after_word(const char *argument, const char *word)
+{
+    size_t length = strlen(word);
+    if (strncmp(argument, word, length) != 0 || argument[length] != ' ')
+        return NULL;
+    return argument + length + strspn(argument + length, " ");
+}
+
+/* Unlike the flag, `inset N` replaces the insets. */
+static bool change_insets(const struct call *call, struct view *view)
+{
+    struct insets *insets = &view->style.insets;
+    const char *revealed = after_word(call->argument, "auto");
+    const char *removed = after_word(call->argument, "remove");
+    const char *added = after_word(call->argument, "add");
+    if (!revealed && !removed) {
+        insets->inherited = !added;
+        return view_set(view, "inset", added ? added : call->argument, call->error);
+    }
+    uint64_t n;
+    if (!index_parse_piece(revealed ? revealed : removed, &n, call->error))
+        return false;
+    if (removed)
+        return inset_list_remove(insets, n) ||
+               error_usage(call->error, "piece %" PRIu64 " has no inset", n);
+    struct scene scene = board_scene(call->board, call->board->screen, true);
+    return inset_list_reveal(insets, &scene, n, call->error);
+}
+
 static bool run_inset(const struct call *call)
 {
     struct view view = call->board->view;
-    bool adds = strncmp(call->argument, "add ", strlen("add ")) == 0;
-    view.style.insets.inherited = !adds;
-    return view_set(&view, "inset", call->argument + (adds ? strlen("add ") : 0), call->error) &&
-           board_set_view(call->board, &view, call->error);
+    return change_insets(call, &view) && board_set_view(call->board, &view, call->error);
 }
 
 /* One of the paper's figures is of one packing. */

@@ -4,6 +4,7 @@
 #include "export/page_fit.h"
 #include "export/share_plot.h"
 #include "figure/compose.h"
+#include "view/view_warnings.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -188,6 +189,7 @@ static bool start_writing(struct export_job *task, bool composed, const struct b
         destroy_export(task);
         return false;
     }
+    view_warn(&board->view, task->options.format);
     task->path = memory_text(path ? path : task->name.path);
     notice_say(task->notice, "Saving %s", task->path);
     jobs_start(jobs, &task->job);

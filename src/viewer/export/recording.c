@@ -4,6 +4,7 @@
 #include "export/export.h"
 #include "export/page_fit.h"
 #include "figure/compose.h"
+#include "view/view_warnings.h"
 
 #include <stdlib.h>
 
@@ -15,6 +16,7 @@ bool recording_start(struct recording *recording, struct board *board, const cha
     struct device device;
     if (!page_fit_device(board, true, &device, error))
         return false;
+    view_warn(&board->view, IMAGE_PNG);
     struct fresh_name name = {0};
     if (!target && !export_reserve_name(board, &name, "-frames", error))
         return false;
