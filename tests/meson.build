@@ -16,7 +16,7 @@ units = [
 ]
 scripts = {'cli': [
   'all_boxes', 'bound', 'certificate_limits', 'circles', 'doubt', 'figures', 'files',
-  'first_undecided', 'glow', 'long_runs', 'memory', 'moves', 'pack', 'pack_lists', 'pages',
+  'first_undecided', 'glow', 'insets', 'long_runs', 'memory', 'moves', 'pack', 'pack_lists', 'pages',
   'pieces', 'print', 'render', 'setup', 'slack', 'sweep', 'tables', 'usage', 'verify', 'versus',
 ]}
 

@@ -75,8 +75,9 @@ class Insets(PageTest):
             self.assertAlmostEqual(stronger / weaker / stated[0], 1, delta=0.25)
 
     def test_each_inset_has_its_own_zoom(self):
-        self.assertEqual(self.spelt("render", "--labels", "none", "--inset", 500, "--inset-zoom",
-                                    12.5, "--inset", 997, "--inset-zoom", "2e6"), "×12.5×2·106")
+        spelt = self.spelt("render", "--labels", "none", "--inset", 500, "--inset-zoom", 12.5,
+                           "--inset", 997, "--inset-zoom", "2e6")
+        self.assertEqual(re.findall(r"×[\d.·]+", spelt), ["×12.5", "×2·106"])
 
     def test_flags_replace_the_insets_of_a_png(self):
         self.squarepack("render", "--inset", 500, "--inset", 600, "-o", "a.png")
@@ -126,8 +127,16 @@ class StoredViews(PageTest):
         texts = self.texts("render", DATA / "formats" / "view-1-print.png", "--size", "85mmx85mm")
         self.assertGreaterEqual(min(size for _, size in texts), 4.99)
 
-    def test_version_2(self):
-        self.assert_remade("view-2.png")
+    def test_version_2_has_all_that_it_held(self):
+        old = DATA / "formats" / "view-2.png"
+        self.squarepack("render", old, "-o", "once.png")
+        self.squarepack("render", "once.png", "-o", "twice.png")
+        once, twice = (Image(self.folder / name) for name in ("once.png", "twice.png"))
+        self.assertEqual(once.data, twice.data)
+        # Its insets have found better places, but the main view has not moved.
+        main_view = [image.cropped(0, 0, image.width, 190) for image in (Image(old), once)]
+        self.assertLess(main_view[0].differing(main_view[1], 100), 0.005)
+        self.assertRegex(self.spelt("render", old), r"n=1000.*997.*×12b?×1\d\d$")
 
 
 NAMES = ["a_b & 50% #1", r"\input{x} $y$", "Größe", "棚板", "~^<>|--"]

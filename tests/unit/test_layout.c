@@ -87,6 +87,13 @@ static void check_parts(const struct scene *scene)
         for (size_t k = 0; k < i; k++)
             require(!overlap(parts[i], parts[k]));
     }
+    for (size_t i = 1; i < scene->style->insets.count; i++) {
+        struct rect before = plan->insets[i - 1];
+        struct rect inset = plan->insets[i];
+        bool goes_on_in_row = inset.y0 == before.y0 && inset.x0 > before.x1;
+        bool starts_row = inset.y0 > before.y1 && inset.x0 == plan->insets[0].x0;
+        require(goes_on_in_row || starts_row);
+    }
 }
 
 /* Under the home camera, all lines and dots of the first layer that has any are inside its clip. */
@@ -174,14 +181,15 @@ static void seeded_views_are_right_at_seeded_sizes(void **state)
 {
     (void)state;
     uint64_t seed = 13;
-    for (int view = 0; view < 30; view++) {
+    for (int view = 0; view < 40; view++) {
         const char *packing =
             ONE_OF(&seed, "problem squares; goto 3000", "problem odd; goto 2001",
                    "problem rectangles; goto 2000", "problem odd; no-swap; goto 99");
         bool stuck = strstr(packing, "no-swap");
-        const char *insets =
-            ONE_OF(&seed, "", "inset 997", "inset 1999; inset add 1999",
-                   "inset 101; inset add 555; inset add 1999; inset-corner top-left");
+        const char *insets = ONE_OF(
+            &seed, "", "inset 997", "inset 1999; inset add 1999", "inset 61; inset auto 1501",
+            "inset 7; inset add 97; inset add 301; inset add 1001; inset add 1001",
+            "inset 101; inset add 555; inset add 1999; inset-corner top-left");
         const char *camera = ONE_OF(&seed, "", "", "upright", "sideways", "focus 31", "zoom 3");
         const char *foot = ONE_OF(&seed, "", "scale-bar", "counter", "scale-bar; counter");
         const char *caption =

@@ -1,5 +1,7 @@
 sources += files(
+  'inset_room.c',
   'page_layout.c',
+  'room.c',
   'side_room.c',
   'subject.c',
 )

@@ -4,6 +4,7 @@
 #include "layout/side_room.h"
 #include "layout/subject.h"
 #include "output/page.h"
+#include "paint/inset.h"
 
 #include <math.h>
 #include <string.h>
@@ -20,9 +21,6 @@
  * is this long. */
 #define SUBJECT_LEAST 5
 #define SUBJECT_AMPLE 10
-
-/* The height of a view that has no subject to crop to, in widths. */
-#define VIEW_HEIGHT 0.75F
 
 /* In widths: a subject that is taller than this does not fill the width. */
 #define SUBJECT_HEIGHT_MOST 100
@@ -60,8 +58,8 @@ static struct proportions proportions_of(const struct scene *scene, enum facing 
     double x = fixed_to_double(fixed_max(1, region_extent(&region, AXIS_X)));
     double y = fixed_to_double(fixed_max(1, region_extent(&region, AXIS_Y)));
     if (facing == FACING_SIDEWAYS)
-        return (struct proportions){y, x, false};
-    return (struct proportions){x, y, facing == FACING_AUTO && !scene->style->figure};
+        return (struct proportions){y, x, .sideways = true};
+    return (struct proportions){x, y, .may_turn = facing == FACING_AUTO && !scene->style->figure};
 }
 
 static bool caption_fits(const struct scene *scene)
@@ -80,8 +78,17 @@ static bool caption_fits(const struct scene *scene)
     return fits;
 }
 
-/* Shares the device out among the caption, the main view and what stands beside that. */
-static void divide(struct scene *scene, enum facing facing, float type_cut)
+static bool are_side_by_side(const struct scene *a, const struct scene *b)
+{
+    return a->heading.y0 == b->heading.y0;
+}
+
+static const struct scene *other_of(const struct scene scenes[], size_t count, size_t i)
+{
+    return count > 1 ? &scenes[1 - i] : NULL;
+}
+
+static void start_plan(struct scene *scene, float type_cut)
 {
     scene->plan = (struct page_plan){
         .measured = true,
@@ -91,30 +98,63 @@ static void divide(struct scene *scene, enum facing facing, float type_cut)
     };
     scene_finish(scene);
     scene->plan.area = scene->frame;
+}
+
+/* Shares the device out among the caption, the main view and what stands beside that. `other` is
+ * the page's other packing, or NULL. */
+static void divide(struct scene *scene, const struct scene *other, enum facing facing,
+                   float type_cut)
+{
+    start_plan(scene, type_cut);
+    struct scene neighbour;
+    bool has_neighbour = false;
+    if (other) {
+        neighbour = *other;
+        neighbour.device = scene->device;
+        start_plan(&neighbour, type_cut);
+        has_neighbour = are_side_by_side(scene, &neighbour);
+    }
     bool caption = caption_fits(scene);
-    bool sides = side_room_reserve(scene, proportions_of(scene, facing));
+    bool sides =
+        side_room_reserve(scene, has_neighbour ? &neighbour : NULL, proportions_of(scene, facing));
     scene->plan.fits = caption && sides;
     if (scene->device.height_rule == HEIGHT_OF_SUBJECT)
         scene->plan.tight = true;
 }
 
+static bool is_beside(struct rect part, struct rect frame)
+{
+    return !rect_is_empty(part) && (part.x0 >= frame.x1 || part.x1 <= frame.x0);
+}
+
+/* How far down the parts reach that stand to the left or the right of the main view. */
+static float bottom_of_sides(const struct scene *scene)
+{
+    const struct page_plan *plan = &scene->plan;
+    float bottom = is_beside(plan->card, scene->frame) ? plan->card.y1 : 0;
+    for (size_t i = 0; i < scene->style->insets.count; i++)
+        if (is_beside(plan->insets[i], scene->frame) && plan->insets[i].y0 < scene->frame.y1)
+            bottom =
+                fmaxf(bottom, plan->insets[i].y1 + inset_legend_height(scene) + scene->line + 1);
+    return bottom;
+}
+
 /* Lays the page out with height to spare, and then takes away what the main view does not use. */
-static float height_for_width(struct scene scene, enum facing facing, float type_cut)
+static float height_for_width(struct scene scene, const struct scene *other, enum facing facing,
+                              float type_cut)
 {
     struct proportions subject = proportions_of(&scene, facing);
     float tallness = (float)fmin(subject.height / subject.width, SUBJECT_HEIGHT_MOST);
     scene.device.height = roundf(scene.device.width * (tallness + INSETS_MOST) +
                                  2 * scene_caption(&scene, NULL) + 40 * scene.type);
-    divide(&scene, facing, type_cut);
+    divide(&scene, other, facing, type_cut);
     float used = VIEW_HEIGHT * rect_width(scene.frame);
     if (scene.device.height_rule == HEIGHT_OF_SUBJECT) {
         scene.camera = subject_home_camera(&scene, facing);
         used = rect_height(subject_measure(&scene).ink) + 2 * subject_padding(&scene);
     }
-    float spare = rect_height(scene.frame) - used;
-    bool card_is_beside = scene.plan.card.x0 >= scene.frame.x1;
-    if (card_is_beside)
-        spare = fminf(spare, scene.frame.y1 - scene.plan.card.y1 - subject_padding(&scene));
+    float spare = fminf(rect_height(scene.frame) - used,
+                        scene.frame.y1 - bottom_of_sides(&scene) - subject_padding(&scene));
     /* A caption takes at most half of a page. */
     float caption = scene.device.height - scene.plan.area.y1;
     return ceilf(fmaxf(fmaxf(scene.device.height - spare, 2 * caption), PAGE_MIN_PIXELS));
@@ -124,7 +164,8 @@ static void choose_height(struct scene scenes[], size_t count, enum facing facin
 {
     float height = 0;
     for (size_t i = 0; i < count; i++)
-        height = fmaxf(height, height_for_width(scenes[i], facing, type_cut));
+        height = fmaxf(height,
+                       height_for_width(scenes[i], other_of(scenes, count, i), facing, type_cut));
     for (size_t i = 0; i < count; i++)
         scenes[i].device.height = height;
 }
@@ -137,9 +178,10 @@ static bool shares_its_page(const struct scene *scene)
 }
 
 /* Returns the subject's length in ems, which is infinite if it has the page to itself. */
-static float try_layout(struct scene *scene, enum facing facing, float type_cut)
+static float try_layout(struct scene *scene, const struct scene *other, enum facing facing,
+                        float type_cut)
 {
-    divide(scene, facing, type_cut);
+    divide(scene, other, facing, type_cut);
     if (!shares_its_page(scene))
         return INFINITY;
     struct scene home = *scene;
@@ -158,7 +200,8 @@ static float try_layouts(struct scene scenes[], size_t count, enum facing facing
         choose_height(scenes, count, facing, type_cut);
     float length = INFINITY;
     for (size_t i = 0; i < count; i++) {
-        length = fminf(length, try_layout(&scenes[i], facing, type_cut));
+        length =
+            fminf(length, try_layout(&scenes[i], other_of(scenes, count, i), facing, type_cut));
         if (!scenes[i].plan.fits)
             scenes[0].plan.fits = false;
     }
@@ -216,11 +259,17 @@ static bool same_device(const struct device *a, const struct device *b)
     return same_size && same_panels && a->raster == b->raster && a->print == b->print;
 }
 
+static bool same_camera(const struct camera *a, const struct camera *b)
+{
+    return a->centre[AXIS_X] == b->centre[AXIS_X] && a->centre[AXIS_Y] == b->centre[AXIS_Y] &&
+           a->zoom == b->zoom && a->sideways == b->sideways;
+}
+
 static bool same_scene(const struct scene *a, const struct scene *b)
 {
     return a->tree == b->tree && a->shown == b->shown && a->stuck_at == b->stuck_at &&
            a->doubtful == b->doubtful && a->narration == b->narration &&
-           same_device(&a->device, &b->device);
+           same_device(&a->device, &b->device) && same_camera(&a->camera, &b->camera);
 }
 
 void page_recall(struct laid_out_page *latest, struct scene scenes[], size_t count,
@@ -257,7 +306,14 @@ void page_level_scales(struct scene scenes[2])
 {
     if (!problem_same_container(scenes[0].problem, scenes[1].problem))
         return;
-    double least = fmin(scene_projection(&scenes[0]).scale, scene_projection(&scenes[1]).scale);
-    for (int i = 0; i < 2; i++)
-        scenes[i].camera.zoom *= least / scene_projection(&scenes[i]).scale;
+    int smaller = scene_projection(&scenes[0]).scale <= scene_projection(&scenes[1]).scale ? 0 : 1;
+    struct projection model = scene_projection(&scenes[smaller]);
+    struct scene *other = &scenes[1 - smaller];
+    other->camera.zoom *= model.scale / scene_projection(other).scale;
+    if (!are_side_by_side(&scenes[0], &scenes[1]))
+        return;
+    struct projection moved = scene_projection(other);
+    float drop =
+        projection_rect(&model, &model.container).y1 - projection_rect(&moved, &moved.container).y1;
+    other->camera = projection_panned(&moved, 0, drop);
 }

@@ -6,7 +6,9 @@
 
 /* Finishes a scene, or two with a pairing, and gives each its plan and its home camera. That
  * settles the size of text, the frame of the main view, and the device's height if only a width is
- * given. A page that is too small still gets a plan, which says that it does not fit. */
+ * given. A page that is too small still gets a plan, which says that it does not fit.
+ *
+ * A scene comes with a zeroed camera, or with the one that its insets are to be near. */
 void page_lay_out(struct scene scenes[], size_t count, enum facing facing);
 
 /* Starts zeroed. */
@@ -26,5 +28,6 @@ void page_recall(struct laid_out_page *latest, struct scene scenes[], size_t cou
  * otherwise at the same place in proportion. */
 void page_link_camera(struct scene *second, const struct scene *first);
 
-/* Draws one container on one scale in both scenes, even where a card takes room from one. */
+/* Draws one container on one scale in both scenes, and level, even where a card takes room from
+ * one. */
 void page_level_scales(struct scene scenes[2]);

@@ -17,13 +17,7 @@ struct region subject_region(const struct scene *scene)
 {
     if (scene->style->figure == FIGURE_STRIP)
         return schematic_region(scene);
-    struct region region = scene_ground(scene);
-    if (scene->strip) {
-        struct region strip = paint_strip_region(&scene->container, scene->strip);
-        for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
-            region.high[axis] = fixed_max(region.high[axis], strip.high[axis]);
-    }
-    return region;
+    return paint_ground(scene);
 }
 
 struct subject_extent subject_measure(const struct scene *scene)

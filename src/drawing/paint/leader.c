@@ -8,11 +8,15 @@
 /* In ems of detour. A level or upright leader could be taken for the edge of a piece. */
 #define TEXT_COST 12
 #define PANEL_COST 40
-#define BEND_COST 2.5F
-#define SQUARE_COST 2
+#define SQUARE_COST 1
 
-/* The ends that are tried along each side of the target, and the bends along each axis. */
-enum { ENDS = 5, BENDS = 16 };
+/* In ems: a leader is short if no more of it than this lies over a picture, or than this share of
+ * the picture's longer side. */
+#define SHORT_EMS 5
+#define SHORT_SHARE 0.15F
+
+/* The ends that are tried along each side of the target. */
+enum { ENDS = 12 };
 
 /* A part of a line, in shares of its length. */
 struct span {
@@ -44,6 +48,14 @@ void obstacles_add_text(struct obstacles *obstacles, const struct picture *pictu
 void obstacles_add_panel(struct obstacles *obstacles, const struct scene *scene, struct rect rect)
 {
     add_obstacle(obstacles, rect_grown(rect, 0.2F * scene->type), PANEL_COST * scene->type);
+}
+
+bool obstacles_meet(const struct obstacles *obstacles, struct rect rect)
+{
+    for (size_t i = 0; i < obstacles->count; i++)
+        if (!rect_is_empty(rect_intersection(obstacles->items[i].rect, rect)))
+            return true;
+    return false;
 }
 
 /* Narrows a span to where a coordinate, going from `start` to `end`, is between low and high. */
@@ -105,107 +117,95 @@ static void draw_behind(struct picture *picture, const struct obstacles *obstacl
     free(gaps);
 }
 
-struct search {
-    const struct scene *scene;
-    const struct obstacles *obstacles;
-    struct rect to;
-    struct leader best; /* so far */
-    float cost;
-};
-
-/* It stops counting once the cost is over `most`. */
-static float cost_of_leg(const struct search *search, struct leader_point a, struct leader_point b,
-                         float most)
+/* What it costs to pass behind the obstacles on the way from a to b. */
+static float cost_of_obstacles(const struct obstacles *obstacles, struct leader_point a,
+                               struct leader_point b)
 {
-    if (crosses(a, b, rect_grown(search->to, -search->scene->line)))
-        return INFINITY;
-    float dx = fabsf(b.x - a.x);
-    float dy = fabsf(b.y - a.y);
-    float cost = hypotf(dx, dy);
-    if (fminf(dx, dy) < 0.15F * fmaxf(dx, dy))
-        cost += SQUARE_COST * search->scene->type;
-    /* One that runs along an edge is hidden by it, for all its length. */
-    if (fminf(dx, dy) < 0.025F * fmaxf(dx, dy))
-        cost += 3 * fmaxf(dx, dy);
-    for (size_t i = 0; i < search->obstacles->count && cost < most; i++)
-        if (crosses(a, b, search->obstacles->items[i].rect))
-            cost += search->obstacles->items[i].cost;
+    float cost = 0;
+    for (size_t i = 0; i < obstacles->count; i++)
+        if (crosses(a, b, obstacles->items[i].rect))
+            cost += obstacles->items[i].cost;
     return cost;
 }
 
-/* Tries the ways from a bend, which it has cost `so_far` to reach, to each side of the target. */
-static void try_ends(struct search *search, struct leader_point bend, float so_far)
+static float cost_of_line(const struct scene *scene, const struct leader *leader)
 {
-    struct rect to = search->to;
-    const struct leader_point corners[] = {
-        {to.x0, to.y0}, {to.x1, to.y0}, {to.x1, to.y1}, {to.x0, to.y1}};
-    for (size_t side = 0; side < COUNT_OF(corners); side++) {
-        struct leader_point next = corners[(side + 1) % COUNT_OF(corners)];
-        for (int i = 0; i < ENDS; i++) {
-            struct leader_point end = between(corners[side], next, (float)i / ENDS);
-            float cost = so_far + cost_of_leg(search, bend, end, search->cost - so_far);
-            if (cost < search->cost) {
-                search->best.bend = bend;
-                search->best.end = end;
-                search->cost = cost;
-            }
-        }
-    }
+    float dx = fabsf(leader->end.x - leader->start.x);
+    float dy = fabsf(leader->end.y - leader->start.y);
+    float cost = hypotf(dx, dy);
+    if (fminf(dx, dy) < 0.15F * fmaxf(dx, dy))
+        cost += SQUARE_COST * scene->type;
+    /* One that runs along an edge is hidden by it, for all its length. */
+    if (fminf(dx, dy) < 0.025F * fmaxf(dx, dy))
+        cost += 3 * fmaxf(dx, dy);
+    return cost;
 }
 
-static void try_bends(struct search *search, struct rect room)
+struct leader leader_between(struct rect from, struct leader_point end)
 {
-    float bend_cost = BEND_COST * search->scene->type;
-    for (int row = 0; row <= BENDS; row++) {
-        for (int column = 0; column <= BENDS; column++) {
-            struct leader_point bend = {room.x0 + rect_width(room) * (float)column / BENDS,
-                                        room.y0 + rect_height(room) * (float)row / BENDS};
-            try_ends(search, bend,
-                     bend_cost + cost_of_leg(search, search->best.start, bend, search->cost));
-        }
-    }
+    struct leader_point middle = {(from.x0 + from.x1) / 2, (from.y0 + from.y1) / 2};
+    struct leader leader = {middle, end};
+    if (crosses(middle, end, from))
+        leader.start = between(middle, end, span_inside(middle, end, from).to);
+    return leader;
 }
 
 struct leader leader_find(const struct scene *scene, const struct obstacles *obstacles,
                           struct rect from, struct rect to)
 {
-    struct leader_point middle = {(from.x0 + from.x1) / 2, (from.y0 + from.y1) / 2};
-    struct search search = {scene, obstacles, to, {middle, middle, middle}, INFINITY};
-    try_ends(&search, middle, 0);
-    try_bends(&search, rect_intersection(rect_grown(rect_union(from, to), 3 * scene->type),
-                                         rect_grown(scene->plan.area, -0.3F * scene->type)));
-    struct leader leader = search.best;
-    if (rect_holds(from, leader.bend.x, leader.bend.y)) {
-        leader.bend =
-            between(leader.bend, leader.end, span_inside(leader.bend, leader.end, from).to);
-        leader.start = leader.bend;
-    } else if (crosses(middle, leader.bend, from)) {
-        leader.start = between(middle, leader.bend, span_inside(middle, leader.bend, from).to);
+    const struct leader_point corners[] = {
+        {to.x0, to.y0}, {to.x1, to.y0}, {to.x1, to.y1}, {to.x0, to.y1}};
+    struct leader best = leader_between(from, corners[0]);
+    float least = INFINITY;
+    for (size_t side = 0; side < COUNT_OF(corners); side++) {
+        struct leader_point next = corners[(side + 1) % COUNT_OF(corners)];
+        for (int i = 0; i < ENDS; i++) {
+            struct leader leader =
+                leader_between(from, between(corners[side], next, (float)i / ENDS));
+            if (crosses(leader.start, leader.end, rect_grown(to, -scene->line)))
+                continue;
+            float cost = cost_of_line(scene, &leader) +
+                         cost_of_obstacles(obstacles, leader.start, leader.end);
+            if (cost < least) {
+                least = cost;
+                best = leader;
+            }
+        }
     }
-    return leader;
+    return best;
 }
 
-static void stroke(struct picture *picture, const struct obstacles *obstacles,
-                   const struct leader *leader, float width, struct colour colour)
+bool leader_is_clear(const struct obstacles *obstacles, const struct leader *leader)
 {
-    draw_behind(picture, obstacles, leader->start, leader->bend, width, colour);
-    draw_behind(picture, obstacles, leader->bend, leader->end, width, colour);
+    return cost_of_obstacles(obstacles, leader->start, leader->end) == 0;
+}
+
+bool leader_is_short(const struct scene *scene, const struct leader *leader, struct rect picture)
+{
+    struct span over = span_inside(leader->start, leader->end, picture);
+    float length = hypotf(leader->end.x - leader->start.x, leader->end.y - leader->start.y);
+    float longer_side = fmaxf(rect_width(picture), rect_height(picture));
+    float most = fmaxf(SHORT_EMS * scene->type, SHORT_SHARE * longer_side);
+    return (over.to - over.from) * length <= most && length <= 2 * most;
 }
 
 void leader_draw(struct picture *picture, const struct scene *scene,
                  const struct obstacles *obstacles, const struct leader *leader)
 {
-    stroke(picture, obstacles, leader, scene_line(scene, 1.4F), scene->theme->faint);
+    draw_behind(picture, obstacles, leader->start, leader->end, scene_line(scene, 1.4F),
+                scene->theme->faint);
 }
 
 void leader_clear_path(struct picture *picture, const struct scene *scene,
                        const struct obstacles *obstacles, const struct leader *leader)
 {
-    stroke(picture, obstacles, leader, scene_line(scene, 4), scene->theme->background);
+    draw_behind(picture, obstacles, leader->start, leader->end, scene_line(scene, 3.4F),
+                scene->theme->background);
 }
 
 void leader_outline(struct picture *picture, const struct scene *scene,
-                    const struct obstacles *obstacles, struct rect rect, float width)
+                    const struct obstacles *obstacles, struct rect rect, float width,
+                    struct colour colour)
 {
     rect = scene_snap_rect(scene, rect, width);
     float half = width / 2;
@@ -216,5 +216,5 @@ void leader_outline(struct picture *picture, const struct scene *scene,
         {{rect.x1, rect.y0}, {rect.x1, rect.y1}},
     };
     for (size_t i = 0; i < COUNT_OF(sides); i++)
-        draw_behind(picture, obstacles, sides[i][0], sides[i][1], width, scene->theme->text);
+        draw_behind(picture, obstacles, sides[i][0], sides[i][1], width, colour);
 }

@@ -1,4 +1,5 @@
-/* Leaders: lines that tie a place in the picture to a card or an inset, and keep off its text. */
+/* Leaders: straight lines that tie a place in the picture to a card or an inset, and keep off text.
+ */
 #pragma once
 
 #include "paint/scene.h"
@@ -21,18 +22,27 @@ void obstacles_add_text(struct obstacles *obstacles, const struct picture *pictu
 /* Adds a card or an inset. */
 void obstacles_add_panel(struct obstacles *obstacles, const struct scene *scene, struct rect rect);
 
-/* A line with one bend. A straight one has its bend at its start. */
+bool obstacles_meet(const struct obstacles *obstacles, struct rect rect);
+
 struct leader {
     struct leader_point {
         float x, y;
-    } start, bend, end;
+    } start, end;
 };
 
-/* A short way round the obstacles, from the edge of `from` to the edge of `to`. */
+/* From the edge of a rectangle to a point, in line with the rectangle's middle. */
+struct leader leader_between(struct rect from, struct leader_point end);
+
+/* A short one from the edge of `from` to the edge of `to`, which misses the obstacles if it can. */
 struct leader leader_find(const struct scene *scene, const struct obstacles *obstacles,
                           struct rect from, struct rect to);
 
-/* Where it could not get round an obstacle, it passes behind it. */
+bool leader_is_clear(const struct obstacles *obstacles, const struct leader *leader);
+
+/* Whether little of it lies over the picture in that rectangle, and not much more outside. */
+bool leader_is_short(const struct scene *scene, const struct leader *leader, struct rect picture);
+
+/* It passes behind any obstacle in its way. */
 void leader_draw(struct picture *picture, const struct scene *scene,
                  const struct obstacles *obstacles, const struct leader *leader);
 
@@ -42,4 +52,5 @@ void leader_clear_path(struct picture *picture, const struct scene *scene,
 
 /* An outline that passes behind the obstacles. */
 void leader_outline(struct picture *picture, const struct scene *scene,
-                    const struct obstacles *obstacles, struct rect rect, float width);
+                    const struct obstacles *obstacles, struct rect rect, float width,
+                    struct colour colour);

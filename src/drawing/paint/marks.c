@@ -60,6 +60,24 @@ void marks_point_out(struct picture *picture, const struct scene *scene,
     scene_outline(picture, scene, rect, width, dash, colour);
 }
 
+void marks_single_out(struct picture *picture, const struct scene *scene,
+                      const struct region *piece)
+{
+    struct projection projection = scene_projection(scene);
+    struct rect rect = projection_rect(&projection, piece);
+    if (is_speck(scene, rect)) {
+        ring(picture, scene, rect, scene->theme->text);
+        return;
+    }
+    /* The line lies round the piece, which keeps its size and the room for its number. */
+    float width = scene_line(scene, 3);
+    rect = rect_grown(rect, (width - scene->line) / 2);
+    /* On paper a halo would only rub out the ends of the neighbours' edges. */
+    if (scene->style->theme != THEME_PAPER)
+        scene_outline(picture, scene, rect, halo_width(scene, width), 0, scene->theme->background);
+    scene_outline(picture, scene, rect, width, 0, scene->theme->text);
+}
+
 /* The newest piece on its way down the box, easing into the corner. */
 static struct region arriving(struct picture *picture, const struct scene *scene,
                               const struct part *piece)
@@ -134,6 +152,16 @@ void marks_step(struct picture *picture, const struct scene *scene)
                       0, scene->theme->text);
 }
 
+/* The outline of such an inset's place is as good as a ring, and hides less. */
+static bool has_close_inset(const struct scene *scene, uint64_t n)
+{
+    const struct insets *insets = &scene->style->insets;
+    for (size_t i = 0; i < insets->count; i++)
+        if (insets->items[i].piece == n)
+            return scene->plan.measured && insets->items[i].zoom == 0;
+    return false;
+}
+
 void marks_highlights(struct picture *picture, const struct scene *scene)
 {
     const struct style *style = scene->style;
@@ -143,7 +171,7 @@ void marks_highlights(struct picture *picture, const struct scene *scene)
             continue;
         struct part piece = search_piece(scene->tree, style->highlights[i].first, scene->shown);
         struct rect rect = projection_rect(&projection, &piece.region);
-        if (piece.kind && is_speck(scene, rect))
+        if (piece.kind && is_speck(scene, rect) && !has_close_inset(scene, piece.n))
             ring(picture, scene, rect, scene->theme->highlight);
     }
 }

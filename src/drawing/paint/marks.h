@@ -8,6 +8,10 @@
 void marks_point_out(struct picture *picture, const struct scene *scene,
                      const struct region *region, float dash, struct colour colour);
 
+/* The same, but heavier, for the piece that an inset is there to show. */
+void marks_single_out(struct picture *picture, const struct scene *scene,
+                      const struct region *piece);
+
 /* The cut that goes with a piece. Only its region, its box, and its row's `along` and `recut` are
  * used. */
 void marks_cut(struct picture *picture, const struct scene *scene, const struct part *piece);

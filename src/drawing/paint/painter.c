@@ -187,6 +187,17 @@ struct region paint_strip_region(const struct region *container, const struct st
     return region;
 }
 
+struct region paint_ground(const struct scene *scene)
+{
+    struct region ground = scene_ground(scene);
+    if (scene->strip) {
+        struct region strip = paint_strip_region(&scene->container, scene->strip);
+        for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+            ground.high[axis] = fixed_max(ground.high[axis], strip.high[axis]);
+    }
+    return ground;
+}
+
 static void paint_strip(struct piece_painter *painter, const struct strip *strip)
 {
     const struct scene *scene = painter->scene;

@@ -10,3 +10,6 @@ void paint_packing(struct picture *picture, const struct scene *scene, struct co
 
 /* Where the strip lies. */
 struct region paint_strip_region(const struct region *container, const struct strip *strip);
+
+/* What a scene draws to scale: the container as far as it is shown, and any strip beside it. */
+struct region paint_ground(const struct scene *scene);

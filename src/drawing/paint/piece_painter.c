@@ -1,5 +1,6 @@
 #include "paint/piece_painter.h"
 
+#include "base/memory.h"
 #include "number/index.h"
 #include "paint/labels.h"
 
@@ -66,14 +67,23 @@ static struct rect cell_of(const struct tile *tile, uint32_t k)
     return cell;
 }
 
+/* The frame may cut off the cell at either end, so the one in the middle is tried too. */
+static bool has_room_for(const struct scene *scene, const struct tile *tile, uint64_t n)
+{
+    const uint32_t cells[] = {0, tile->count / 2, tile->count - 1};
+    for (size_t i = 0; i < COUNT_OF(cells) && i < tile->count; i++)
+        if (labels_draw(NULL, scene, n, cell_of(tile, cells[i]), tile->fill))
+            return true;
+    return false;
+}
+
 /* Pieces n, n + step, ... of a tile. True if they carry labels. */
 static bool label_run(struct piece_painter *painter, const struct tile *tile, uint64_t n,
                       float side)
 {
     const struct scene *scene = painter->scene;
     uint64_t step = scene->problem->pieces.step;
-    if (!labels_may_fit(scene, n, side) ||
-        !labels_draw(NULL, scene, n + (tile->count - 1) * step, cell_of(tile, 0), tile->fill))
+    if (!labels_may_fit(scene, n, side) || !has_room_for(scene, tile, n + (tile->count - 1) * step))
         return false;
     bool upwards = tile->vertical && !scene->camera.sideways;
     for (uint32_t k = 0; k < tile->count; k++)
@@ -82,11 +92,14 @@ static bool label_run(struct piece_painter *painter, const struct tile *tile, ui
     return true;
 }
 
-/* `same_until` gets the last piece, from n on, for which the answer is the same. */
-static bool is_highlighted(const struct style *style, uint64_t n, uint64_t *same_until)
+/* `same_until` gets the last piece, from n on, that is neither tinted nor answers otherwise. */
+static bool is_highlighted(const struct scene *scene, uint64_t n, uint64_t *same_until)
 {
+    const struct style *style = scene->style;
     bool inside = false;
     *same_until = UINT64_MAX;
+    if (n <= scene->tinted)
+        *same_until = count_max(n, scene->tinted - 1);
     for (size_t i = 0; i < style->highlight_count; i++) {
         struct piece_range range = style->highlights[i];
         if (n < range.first) {
@@ -171,7 +184,7 @@ void piece_painter_row(struct piece_painter *painter, const struct tree_row *row
     while (k < row->count && start < painter->visible.high[along]) {
         uint64_t n = row->n + k * step;
         uint64_t same_until;
-        bool highlighted = is_highlighted(scene->style, n, &same_until);
+        bool highlighted = is_highlighted(scene, n, &same_until);
         fixed extent = tree_extent(scene->tree, row, k, along);
         uint64_t count = row->count - k;
         if (count > 1) {
@@ -190,6 +203,8 @@ void piece_painter_row(struct piece_painter *painter, const struct tree_row *row
             float side = (float)fmin(1e9, piece_painter_size(painter, fixed_min(width, extent)));
             struct colour fill = palette_piece(&painter->palette, row, k, side);
             fill = glow_tint(&painter->glow, fill, row->placement + k, side);
+            if (n == scene->tinted && scene->style->theme == THEME_PAPER)
+                fill = scene->theme->rule;
             if (highlighted)
                 fill = scene->theme->highlight;
             paint_run(painter, &region, along, n, count, side, fill);

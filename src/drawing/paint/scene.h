@@ -45,14 +45,15 @@ struct scene {
     const struct style *style;
     struct device device;
     struct camera camera;
-    uint64_t stuck_at;               /* the piece that no box holds after `shown`; 0 for none */
-    bool doubtful;                   /* what is shown rests on an undecided comparison */
-    const struct strip *strip;       /* to draw beside the container, or NULL */
-    uint64_t omitted;                /* first placements that a figure leaves out */
-    bool wants_cuts;                 /* a figure shows the cuts even in the paper theme */
-    bool marks;                      /* of the latest step */
-    double settling;                 /* from 1 to 0, as the newest piece slides into its corner */
-    enum glow glow;                  /* nothing glows unless this is GLOW_SMALL or GLOW_NEW */
+    uint64_t stuck_at;         /* the piece that no box holds after `shown`; 0 for none */
+    bool doubtful;             /* what is shown rests on an undecided comparison */
+    const struct strip *strip; /* to draw beside the container, or NULL */
+    uint64_t omitted;          /* first placements that a figure leaves out */
+    bool wants_cuts;           /* a figure shows the cuts even in the paper theme */
+    bool marks;                /* of the latest step */
+    uint64_t tinted;           /* an inset's piece, which is grey in the paper theme; 0 for none */
+    double settling;           /* from 1 to 0, as the newest piece slides into its corner */
+    enum glow glow;            /* nothing glows unless this is GLOW_SMALL or GLOW_NEW */
     const struct new_rows *new_rows; /* for GLOW_NEW */
 
     /* For one of two packings that share the device. The first scene leads to the second. */

@@ -164,27 +164,51 @@ static void draw_card(struct picture *picture, const struct scene *scene, const 
                     card->text_width, card->style, card->text);
 }
 
-static void point_at(struct picture *picture, const struct scene *scene, struct rect box,
-                     struct rect card)
+/* The card of one of two packings may reach under the other. */
+static struct rect room_with(const struct scene *scene, struct rect card)
+{
+    return rect_union(scene->plan.area, rect_grown(card, scene->line));
+}
+
+/* Returns whether it drew one. The dashes tie the box to the card as well, so a long leader is left
+ * out, unless the box is too small to show them. */
+static bool lead_to_card(struct picture *picture, const struct scene *scene, struct rect box,
+                         struct rect card)
 {
     float x = (box.x0 + box.x1) / 2;
     float y = (box.y0 + box.y1) / 2;
-    picture_layer(picture, scene->frame, (struct colour){0});
-    if (rect_is_empty(scene->plan.card))
+    if (rect_is_empty(scene->plan.card)) {
         picture_line(picture, (struct rect){x, y, (card.x0 + card.x1) / 2, (card.y0 + card.y1) / 2},
                      scene->line, scene->theme->faint);
-    picture_disc(picture, x, y, 1.5F * scene->line, scene->theme->faint);
-    dash_box(picture, scene, box);
-    if (rect_is_empty(scene->plan.card) || !rect_holds(scene->frame, x, y))
-        return;
+        return true;
+    }
+    if (!rect_holds(scene->frame, x, y))
+        return false;
     struct obstacles obstacles = {0};
     obstacles_add_text(&obstacles, picture, scene);
     for (size_t i = 0; i < scene->style->insets.count; i++)
         obstacles_add_panel(&obstacles, scene, scene->plan.insets[i]);
-    picture_layer(picture, scene->plan.area, (struct colour){0});
     struct leader leader = leader_find(scene, &obstacles, (struct rect){x, y, x, y}, card);
-    leader_draw(picture, scene, &obstacles, &leader);
+    struct projection projection = scene_projection(scene);
+    struct rect drawn =
+        rect_intersection(projection_rect(&projection, &scene->container), scene->frame);
+    bool is_speck = fmaxf(rect_width(box), rect_height(box)) < 0.6F * scene->type;
+    bool is_wanted = is_speck || leader_is_short(scene, &leader, drawn);
+    picture_layer(picture, room_with(scene, card), (struct colour){0});
+    if (is_wanted)
+        leader_draw(picture, scene, &obstacles, &leader);
     free(obstacles.items);
+    return is_wanted;
+}
+
+static void point_at(struct picture *picture, const struct scene *scene, struct rect box,
+                     struct rect card)
+{
+    picture_layer(picture, scene->frame, (struct colour){0});
+    dash_box(picture, scene, box);
+    if (lead_to_card(picture, scene, box, card))
+        picture_disc(picture, (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2, 1.5F * scene->line,
+                     scene->theme->faint);
 }
 
 void stuck_card_draw(struct picture *picture, const struct scene *scene)
@@ -198,7 +222,7 @@ void stuck_card_draw(struct picture *picture, const struct scene *scene)
         struct rect size = size_of(scene, &card, false);
         rect = corner_best(scene, box, size.x1, size.y1);
     } else {
-        around.frame = scene->plan.area;
+        around.frame = room_with(scene, rect);
     }
     if (card.widest.kind)
         point_at(picture, scene, box, rect);

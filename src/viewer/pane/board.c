@@ -184,6 +184,11 @@ static void make_scenes(struct scene scenes[2], struct board *board, struct devi
         scenes[1] = bare_scene(board, 1, device, live);
         update_remark(board);
     }
+    /* A page that has only a width is no window's, so its insets may follow the camera. */
+    if (!home[0] && device.height_rule == HEIGHT_OF_VIEW) {
+        scenes[0].camera = board->panes[0].camera.camera;
+        scenes[0].camera.sideways = facing == FACING_SIDEWAYS;
+    }
     page_recall(&board->pages[live], scenes, board->count, facing, board->revision);
 
     for (size_t i = 0; i < 2; i++) {
