@@ -21,7 +21,7 @@ scripts = {'cli': [
 ]}
 
 if get_option('window')
-  units += ['controls', 'events', 'hand', 'notes']
+  units += ['controls', 'events', 'export_dialog', 'hand', 'notes']
   scripts += {'window': ['desktop', 'docs', 'storm', 'wayland', 'window', 'writing_systems']}
   # This test stands between the viewer and the packers, to see that it never waits for one.
   watched = ['-Wl,--wrap=packer_create,--wrap=simulation_start,--wrap=simulation_await']

@@ -1,72 +1,8 @@
 /* The controls and the panels, by where a window on SDL's dummy driver has drawn them. */
-#include "audience.h"
-#include "dummy_window.h"
+#include "by_hand.h"
 
-static const char *const menus[] = {"off",  "problem", "figure", "follow", "look",
-                                    "goto", "open",    "export", "more",   "compare"};
-
-static void resize(struct window *window, int width, int height)
-{
-    SDL_SetWindowSize(window->display.window, width, height);
-    window_frame(window);
-    assert_int_equal(window->display.width, width);
-}
-
-static void show_menu(struct window *window, const char *name)
-{
-    press(&window->viewer, "menu", "off");
-    press(&window->viewer, "menu", name);
-    window_draw(window);
-}
-
-static const struct hotspot *control_for(const struct window *window, const char *command,
-                                         const char *argument)
-{
-    const struct hotspots *hotspots = &window->interaction.hotspots;
-    for (size_t i = hotspots->count; i > 0; i--) {
-        const struct hotspot *spot = &hotspots->spots[i - 1];
-        if (spot->command && strcmp(spot->command, command) == 0 &&
-            (!argument || strcmp(spot->argument, argument) == 0))
-            return spot;
-    }
-    return NULL;
-}
-
-static bool says(const struct window *window, const char *words)
-{
-    const struct picture *picture = &window->picture;
-    for (size_t i = 0; i < picture->mark_count; i++)
-        if (picture->marks[i].kind == MARK_TEXT &&
-            strcmp(picture->text + picture->marks[i].text, words) == 0)
-            return true;
-    return false;
-}
-
-static void point_at(struct window *window, struct rect rect, Uint32 event_type)
-{
-    int x = (int)(rect.x0 + rect.x1) / 2;
-    int y = (int)(rect.y0 + rect.y1) / 2;
-    if (event_type == SDL_MOUSEMOTION) {
-        SDL_PushEvent(&(SDL_Event){.motion = {.type = SDL_MOUSEMOTION, .x = x, .y = y}});
-    } else {
-        SDL_PushEvent(&(SDL_Event){
-            .button = {.type = SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT, .x = x, .y = y}});
-        SDL_PushEvent(&(SDL_Event){
-            .button = {.type = SDL_MOUSEBUTTONUP, .button = SDL_BUTTON_LEFT, .x = x, .y = y}});
-    }
-    window_frame(window);
-    await_end(&window->viewer);
-    window_draw(window);
-}
-
-static void click_control(struct window *window, const char *command, const char *argument)
-{
-    const struct hotspot *spot = control_for(window, command, argument);
-    if (spot)
-        point_at(window, spot->rect, SDL_MOUSEBUTTONDOWN);
-    else
-        fail_msg("there is no control for %s", command);
-}
+static const char *const menus[] = {"off",  "problem", "figure", "follow",  "look", "goto",
+                                    "open", "export",  "more",   "compare", "save"};
 
 static void every_control_can_be_reached_and_runs_a_command_that_exists(void **state)
 {
@@ -80,15 +16,18 @@ static void every_control_can_be_reached_and_runs_a_command_that_exists(void **s
         for (size_t k = 0; k < sizeof menus / sizeof *menus; k++) {
             show_menu(window, menus[k]);
             assert_true(hotspots->count > 8);
-            for (const struct hotspot *spot = hotspots->spots;
+            /* Only Export covers the toolbar. */
+            size_t first = named(window, "Preview") ? hotspots_first_open(hotspots) : 0;
+            for (const struct hotspot *spot = hotspots->spots + first;
                  spot < hotspots->spots + hotspots->count; spot++) {
                 assert_true(rect_contains(whole, spot->rect));
                 if (!spot->command)
                     continue;
+                assert_true(spot->name[0]);
                 float middle[2] = {(spot->rect.x0 + spot->rect.x1) / 2,
                                    (spot->rect.y0 + spot->rect.y1) / 2};
                 assert_ptr_equal(hotspots_at(hotspots, middle), spot);
-                struct command_line line = {(char *)spot->command, spot->argument};
+                struct command_line line = {(char *)spot->command, (char *)spot->argument};
                 assert_true(command_check_script(&(struct script){.lines = &line, .count = 1},
                                                  &(struct error){0}));
             }
@@ -168,10 +107,11 @@ static void at_800_by_600_no_panel_covers_the_subject(void **state)
     for (uint64_t n = 2; n < 30; n++) {
         struct part piece = search_piece(timeline->tree, n, timeline->shown);
         struct rect rect = on_screen(window, &piece.region);
-        window->interaction.targets.inspector = (struct rect){0};
+        redraw_after(window, "inspect off");
         point_at(window, rect, SDL_MOUSEBUTTONDOWN);
-        assert_false(rect_is_empty(targets->inspector));
-        assert_true(rect_is_empty(rect_intersection(rect, targets->inspector)));
+        assert_true(rect_is_empty(rect_intersection(rect, named(window, "Selection")->rect)));
+        click_named(window, "Details");
+        assert_true(rect_is_empty(rect_intersection(rect, named(window, "Selection")->rect)));
     }
 }
 
@@ -182,6 +122,9 @@ static void the_inspector_and_the_status_line_say_what_is_exact_and_swapped(void
     redraw_after(window, "goto 10");
     struct part piece = search_piece(timeline->tree, 6, timeline->shown);
     point_at(window, on_screen(window, &piece.region), SDL_MOUSEBUTTONDOWN);
+    assert_true(says(window, "1/6"));
+    assert_false(says(window, "1/6 by 1/3"));
+    click_named(window, "Details");
     assert_true(says(window, "1/6 by 1/3"));
     press(&window->viewer, "inspect", "off");
     redraw_after(window, "problem odd; no-swap; goto 99");
@@ -199,6 +142,89 @@ static void at_depth_a_ladder_of_views_leads_back(void **state)
     assert_non_null(control_for(window, "zoom", "90000"));
     click_control(window, "zoom", "300");
     assert_true(board_projection(&window->viewer.board, 0).camera.zoom == 300);
+}
+
+static void the_card_highlights_swaps_and_copies(void **state)
+{
+    struct window *window = *state;
+    const struct board *board = &window->viewer.board;
+    resize(window, 1000, 700);
+    redraw_after(window, "goto 100; highlight 4-8; inspect 6");
+    click_named(window, "Highlight");
+    assert_false(style_highlights(&board->view.style, 6));
+    assert_true(style_highlights(&board->view.style, 5) && style_highlights(&board->view.style, 7));
+    click_named(window, "Highlight");
+    assert_true(style_highlights(&board->view.style, 6));
+
+    /* Piece 6 lies beside piece 3, at x = 1/3 and y = 1/2. */
+    click_named(window, "Copy corner");
+    char *corner = SDL_GetClipboardText();
+    assert_non_null(strstr(corner, "0.33333333333333333333333333333"));
+    assert_non_null(strstr(corner, ",0.5"));
+    SDL_free(corner);
+
+    click_named(window, "Swap with…");
+    struct part other = search_piece(board->panes[0].timeline.tree, 5, 100);
+    point_at(window, on_screen(window, &other.region), SDL_MOUSEBUTTONDOWN);
+    assert_int_equal(board_problem(board)->swap_count, 1);
+    assert_int_equal(board_problem(board)->swaps[0].a + board_problem(board)->swaps[0].b, 11);
+}
+
+static const char *focused(struct window *window)
+{
+    const struct hotspot *spot =
+        focus_settle(&window->interaction.focus, &window->viewer, &window->interaction.hotspots);
+    return spot ? spot->name : "";
+}
+
+static void tab_reaches_every_control_of_every_menu(void **state)
+{
+    struct window *window = *state;
+    const struct hotspots *hotspots = &window->interaction.hotspots;
+    redraw_after(window, "goto 1e5; focus 99999; inspect 99999");
+    for (size_t k = 0; k < sizeof menus / sizeof *menus; k++) {
+        show_menu(window, menus[k]);
+        focus_take(&window->interaction.focus, &window->viewer, NULL, false);
+        for (size_t i = hotspots_first_open(hotspots); i < hotspots->count; i++) {
+            if (!hotspot_takes_focus(&hotspots->spots[i]))
+                continue;
+            hit(window, SDLK_TAB, 0);
+            assert_ptr_equal(focused(window), hotspots->spots[i].name);
+        }
+    }
+}
+
+static void a_menu_is_worked_by_keys_alone(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "goto 100");
+    for (int i = 0; i < 40 && strcmp(focused(window), "Look") != 0; i++)
+        hit(window, SDLK_TAB, 0);
+    hit(window, SDLK_RETURN, 0);
+    assert_string_equal(focused(window), "Theme: Light");
+    hit(window, SDLK_RIGHT, 0);
+    hit(window, SDLK_SPACE, 0);
+    assert_int_equal(window->viewer.board.view.style.theme, THEME_DARK);
+    assert_false(stage_is_playing(&window->viewer.stage));
+    hit(window, SDLK_DOWN, 0);
+    assert_string_equal(focused(window), "Colour: Row");
+    assert_true(window->viewer.board.panes[0].camera.home);
+    hit(window, SDLK_ESCAPE, 0);
+    assert_string_equal(focused(window), "Look");
+}
+
+static void a_piece_is_chosen_by_keys_alone(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "goto 100; sideways");
+    hit(window, SDLK_LEFT, KMOD_LSHIFT);
+    assert_int_equal(window->viewer.stage.selection.part.n, 3);
+    hit(window, SDLK_LEFT, KMOD_LSHIFT);
+    assert_int_equal(window->viewer.stage.selection.part.n, 2);
+    hit(window, SDLK_g, KMOD_LCTRL);
+    type_text(window, "97");
+    hit(window, SDLK_RETURN, 0);
+    assert_true(says(window, "1/97"));
 }
 
 static void a_large_window_has_a_larger_interface(void **state)
@@ -220,6 +246,10 @@ int main(void)
         WINDOW_TEST(at_800_by_600_no_panel_covers_the_subject),
         WINDOW_TEST(the_inspector_and_the_status_line_say_what_is_exact_and_swapped),
         WINDOW_TEST(at_depth_a_ladder_of_views_leads_back),
+        WINDOW_TEST(the_card_highlights_swaps_and_copies),
+        WINDOW_TEST(tab_reaches_every_control_of_every_menu),
+        WINDOW_TEST(a_menu_is_worked_by_keys_alone),
+        WINDOW_TEST(a_piece_is_chosen_by_keys_alone),
         WINDOW_TEST(a_large_window_has_a_larger_interface),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

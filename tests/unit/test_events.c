@@ -1,9 +1,8 @@
 /* Events that xdotool cannot make, given to a window on SDL's dummy driver; and the prompt. */
-#include "dummy_window.h"
+#include "by_hand.h"
 
 #include "commands/commands.h"
 #include "controls/keys.h"
-#include "window/keyboard.h"
 #include "window/mouse.h"
 #include "window/window.h"
 
@@ -43,18 +42,6 @@ static void a_dropped_list_is_packed_in_the_container_it_names(void **state)
     remove(path);
     assert_int_equal(window->viewer.board.panes[0].timeline.shown, 6);
     assert_int_equal(pane_widest(&window->viewer.board.panes[0])->kind, PART_NONE);
-}
-
-static void send_key(struct window *window, SDL_Keycode code, Uint16 modifiers, const char *text,
-                     bool repeat)
-{
-    SDL_Event key = {
-        .key = {SDL_KEYDOWN, .repeat = repeat, .keysym = {.sym = code, .mod = modifiers}}};
-    SDL_Event typed = {.text.type = SDL_TEXTINPUT};
-    snprintf(typed.text.text, sizeof typed.text.text, "%s", text);
-    keyboard_handle(&window->viewer, &window->interaction, &key);
-    if (*text)
-        keyboard_handle(&window->viewer, &window->interaction, &typed);
 }
 
 static void a_held_key_repeats_only_what_is_meant_to_repeat(void **state)
@@ -121,16 +108,16 @@ static void the_prompt_edits_completes_and_recalls(void **state)
     (void)state;
     struct prompt prompt = {0};
     prompt_open(&prompt, "goto 5; foc");
-    prompt_edit(&prompt, PROMPT_COMPLETE);
-    assert_string_equal(prompt.text, "goto 5; focus ");
+    prompt_complete(&prompt);
+    assert_string_equal(prompt.field.text, "goto 5; focus ");
     prompt_accept(&prompt);
     prompt_open(&prompt, "aπb");
-    prompt_edit(&prompt, PROMPT_LEFT);
-    prompt_edit(&prompt, PROMPT_ERASE_BEFORE);
-    prompt_insert(&prompt, "é");
-    assert_string_equal(prompt.text, "aéb");
-    prompt_edit(&prompt, PROMPT_EARLIER);
-    assert_string_equal(prompt.text, "goto 5; focus ");
+    field_edit(&prompt.field, FIELD_LEFT, false);
+    field_edit(&prompt.field, FIELD_ERASE_BEFORE, false);
+    field_insert(&prompt.field, "é");
+    assert_string_equal(prompt.field.text, "aéb");
+    prompt_recall(&prompt, true);
+    assert_string_equal(prompt.field.text, "goto 5; focus ");
     prompt_destroy(&prompt);
 }
 

@@ -60,7 +60,8 @@ static const char *const words[][2] = {
     {"turn", "-"},
     {"back", "-"},
     {"forward", "-"},
-    {"inspect", "5|11|400|here|off"},
+    {"inspect", "5|11|400|here|off|left|up"},
+    {"card", "details|swap"},
     {"show", "newest|widest|strip|swaps|inspected"},
     {"follow", "-|newest|off"},
     {"figure", "1|4|5|6|7|9"},
@@ -68,7 +69,8 @@ static const char *const words[][2] = {
     {"export", "kept.png"},
     {"save", "svg"},
     {"record", "off"},
-    {"copy", "-"},
+    {"copy", "-|export|corner"},
+    {"save-as", "new|replace"},
     {"export-plot", "plot.csv"},
     {"save-plot", "csv"},
     {"explain", "-|on"},
@@ -91,9 +93,10 @@ static const char *const words[][2] = {
     {"panels", "-|on"},
     {"fullscreen", "off"},
     {"interface", "larger|auto"},
-    {"menu", "look|goto|export|compare|off"},
+    {"menu", "look|goto|export|save|compare|off"},
     {"browse", "+"},
     {"keypad", "7|erase"},
+    {"set", "size 85mm|size 3|theme paper|caption A $b$|name kept.png|format svg|glow"},
     {"size", "500x400|85mm|246texpt|window"},
     {"dpi", "150"},
     {"upright", "-"},
@@ -112,7 +115,7 @@ static const char *const words[][2] = {
     {"font-size", "8"},
     {"min-font-size", "4"},
     {"layout", "auto|fixed"},
-    {"highlight", "5,7-20|none"},
+    {"highlight", "5,7-20|none|remove 9"},
     {"inset", "3|20|add 130|900|auto 20|auto 900|remove 20|none"},
     {"inset-zoom", "9"},
     {"inset-corner", "top-left|auto"},
@@ -549,7 +552,12 @@ int main(void)
     if (!mkdtemp(folder) || chdir(folder) != 0)
         return 1;
     main_thread = pthread_self();
+    /* A stray click must not open the system's own dialog. */
+    char *path = memory_text(getenv("PATH"));
+    setenv("PATH", folder, 1);
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    setenv("PATH", path, 1);
+    free(path);
     char *removal = memory_format("rm -r %s", folder);
     failures += system(removal) != 0;
     free(removal);

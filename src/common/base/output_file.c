@@ -11,6 +11,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+const char outfile_done_words[] = "Saved";
+
 /* The length of the path up to and including its last slash. */
 static int folder_length(const char *path)
 {

@@ -29,3 +29,6 @@ bool outfile_check_replaceable(const char *path, struct error *error);
 
 /* Makes a file's name, as it stands in its folder, last through a power cut. Sets errno. */
 bool outfile_sync_name(const char *path);
+
+/* What can truly be said of a file once it is committed, before its name. */
+extern const char outfile_done_words[];

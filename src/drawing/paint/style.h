@@ -87,6 +87,14 @@ struct device {
     enum height_rule height_rule;
 };
 
+static inline bool style_highlights(const struct style *style, uint64_t n)
+{
+    for (size_t i = 0; i < style->highlight_count; i++)
+        if (style->highlights[i].first <= n && n <= style->highlights[i].last)
+            return true;
+    return false;
+}
+
 static inline bool toggle_is_on(enum toggle toggle, bool by_default)
 {
     return toggle == TOGGLE_AUTO ? by_default : toggle == TOGGLE_ON;

@@ -154,7 +154,7 @@ bool browser_is_typing(void)
 
 void browser_paste(const char *text)
 {
-    keyboard_insert(&window.viewer, &window.interaction, text);
+    keyboard_paste(&window.viewer, &window.interaction, text);
 }
 
 bool browser_has_shortcut(int character)

@@ -13,6 +13,7 @@ left_out = [
   'src/engine/proof/certificate.c',
   'src/engine/proof/frames.c',
   'src/viewer/commands/platform.c',
+  'src/viewer/commands/system_dialog.c',
   'src/front/window/display.c',
   'src/front/window/scale_watch.c',
 ]

@@ -8,6 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A page is not told whether a download arrives. */
+const char outfile_done_words[] = "Asked the browser to save";
+
 /* With no threads, only one file is ever open. */
 static char *bytes;
 static size_t byte_count;

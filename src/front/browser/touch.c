@@ -25,8 +25,8 @@ static void send_motion(const float at[2])
 
 static void send_button(Uint32 type, Uint8 button, Uint8 clicks, const float at[2])
 {
-    SDL_PushEvent(&(SDL_Event){
-        .button = {type, .button = button, .clicks = clicks, .x = (int)at[0], .y = (int)at[1]}});
+    SDL_PushEvent(&(SDL_Event){.button = {type, .which = SDL_TOUCH_MOUSEID, .button = button,
+                                          .clicks = clicks, .x = (int)at[0], .y = (int)at[1]}});
 }
 
 /* A lifted finger points at nothing, so no tooltip is left behind. */

@@ -2,15 +2,12 @@
 
 #include "base/signals.h"
 #include "cli/progress.h"
-#include "cli/storyboard.h"
 #include "commands/viewer_loop.h"
+#include "export/storyboard.h"
 #include "number/number_options.h"
 #include "show/live_scene.h"
 
 #include <math.h>
-
-#define FRAMES_MOST 1000000
-#define FRAMES_USUAL 150
 
 /* In seconds, for a video whose length is left open: the most for one piece, and the hold. */
 #define PIECE_SECONDS 0.7
@@ -38,12 +35,7 @@ static bool set_from(void *target, const char *value, struct error *error)
 
 static bool set_frames(void *target, const char *value, struct error *error)
 {
-    uint64_t *frames = &((struct request *)target)->frames;
-    if (!index_parse(value, frames, error))
-        return false;
-    if (*frames < 2 || *frames > FRAMES_MOST)
-        return error_usage(error, "a film has 2 to %d frames", FRAMES_MOST);
-    return true;
+    return storyboard_parse_frames(value, &((struct request *)target)->frames, error);
 }
 
 static bool set_to_focus(void *target, const char *value, struct error *error)
@@ -163,10 +155,7 @@ static bool shoot_step(struct viewer *viewer, struct recording *recording,
     }
     if (!viewer_tick_film(viewer, 1 / rate, error))
         return false;
-    struct scene scene = board_scene(board, recording->device, false);
-    /* The piece at which a packing is stuck has no place to slide to. */
-    scene.settling = scene.stuck_at ? 0 : step.settling;
-    return recording_add(recording, board, &scene, error);
+    return recording_add_step(recording, board, step.settling, error);
 }
 
 static bool film_steps(struct viewer *viewer, struct recording *recording,

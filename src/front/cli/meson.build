@@ -18,7 +18,6 @@ sources += files(
   'resume.c',
   'run.c',
   'run_summary.c',
-  'storyboard.c',
   'subcommands.c',
   'verify.c',
   'view.c',

@@ -346,3 +346,14 @@ void display_show(struct display *display, const struct picture *picture)
         gl_draw_with_cairo(picture);
     SDL_GL_SwapWindow(display->window);
 }
+
+void display_copy(const char *text, const char *copied, struct notice *notice)
+{
+    struct error error;
+    if (SDL_SetClipboardText(text) == 0) {
+        notice_say(notice, "%s", copied);
+        return;
+    }
+    error_set(&error, STATUS_FAILED, "the clipboard cannot be used: %s", SDL_GetError());
+    notice_warn(notice, &error);
+}

@@ -1,6 +1,7 @@
 /* The SDL window, and the back end that puts pictures on it. */
 #pragma once
 
+#include "export/notice.h"
 #include "picture/picture.h"
 
 #include <SDL.h>
@@ -37,3 +38,6 @@ bool display_measure(struct display *display);
 bool display_is_visible(const struct display *display);
 void display_set_fullscreen(struct display *display, bool on);
 void display_show(struct display *display, const struct picture *picture);
+
+/* Puts a text on the clipboard. The notice says `copied` only once that has happened. */
+void display_copy(const char *text, const char *copied, struct notice *notice);

@@ -1,34 +1,49 @@
 #include "window/keyboard.h"
 
+#include "base/memory.h"
 #include "base/utf8.h"
 #include "commands/commands.h"
+#include "commands/draft.h"
 #include "controls/keys.h"
 
 #include <SDL_clipboard.h>
+#include <stdlib.h>
 #include <string.h>
 
+/* On a Mac it is Option that moves by words, and Cmd that goes to the ends. */
+#ifdef __APPLE__
+#define WORD_KEY KMOD_ALT
+#else
+#define WORD_KEY KMOD_CTRL
+#endif
+#define CONTROL (KMOD_CTRL | KMOD_GUI)
+
+/* The first that matches counts. */
 static const struct {
     SDL_Keycode code;
-    bool control;
-    enum prompt_edit edit;
+    Uint16 modifiers; /* one of which must be held */
+    enum field_edit edit;
 } edits[] = {
-    {SDLK_LEFT, false, PROMPT_LEFT},
-    {SDLK_RIGHT, false, PROMPT_RIGHT},
-    {SDLK_HOME, false, PROMPT_START},
-    {SDLK_a, true, PROMPT_START},
-    {SDLK_END, false, PROMPT_END},
-    {SDLK_e, true, PROMPT_END},
-    {SDLK_BACKSPACE, false, PROMPT_ERASE_BEFORE},
-    {SDLK_DELETE, false, PROMPT_ERASE_AFTER},
-    {SDLK_u, true, PROMPT_ERASE_ALL},
-    {SDLK_TAB, false, PROMPT_COMPLETE},
-    {SDLK_UP, false, PROMPT_EARLIER},
-    {SDLK_DOWN, false, PROMPT_LATER},
+    {SDLK_LEFT, WORD_KEY, FIELD_WORD_LEFT},
+    {SDLK_LEFT, KMOD_GUI, FIELD_START},
+    {SDLK_LEFT, 0, FIELD_LEFT},
+    {SDLK_RIGHT, WORD_KEY, FIELD_WORD_RIGHT},
+    {SDLK_RIGHT, KMOD_GUI, FIELD_END},
+    {SDLK_RIGHT, 0, FIELD_RIGHT},
+    {SDLK_HOME, 0, FIELD_START},
+    {SDLK_END, 0, FIELD_END},
+    {SDLK_e, CONTROL, FIELD_END},
+    {SDLK_a, CONTROL, FIELD_SELECT_ALL},
+    {SDLK_BACKSPACE, WORD_KEY, FIELD_ERASE_WORD},
+    {SDLK_BACKSPACE, 0, FIELD_ERASE_BEFORE},
+    {SDLK_DELETE, 0, FIELD_ERASE_AFTER},
+    {SDLK_u, CONTROL, FIELD_ERASE_ALL},
 };
 
 static bool has_control(SDL_Keysym key)
 {
-    return key.mod & (KMOD_CTRL | KMOD_GUI);
+    /* With Alt too, it is how some layouts type. */
+    return (key.mod & CONTROL) && !(key.mod & KMOD_ALT);
 }
 
 static bool is_return(SDL_Keysym key)
@@ -36,19 +51,70 @@ static bool is_return(SDL_Keysym key)
     return key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER;
 }
 
-static void key_in_prompt(struct viewer *viewer, struct interaction *interaction, SDL_Keysym key)
+/* NULL if nothing is being typed. */
+static struct field *typed_field(struct interaction *interaction)
 {
-    bool control = has_control(key);
+    if (interaction->prompt.open)
+        return &interaction->prompt.field;
+    return focus_is_in_field(&interaction->focus) ? &interaction->focus.field : NULL;
+}
+
+static void copy(struct field *field, bool cuts)
+{
+    char *selected = field_selection(field);
+    if (*selected && SDL_SetClipboardText(selected) == 0 && cuts)
+        field_insert(field, "");
+    free(selected);
+}
+
+/* A copied line often brings its line end along. */
+static void paste(struct field *field, const char *text)
+{
+    size_t length = strlen(text);
+    while (length && strchr("\r\n", text[length - 1]))
+        length--;
+    char *line = memory_format("%.*s", (int)length, text);
+    if (*line)
+        field_insert(field, line);
+    free(line);
+}
+
+static void edit(struct field *field, SDL_Keysym key)
+{
+    if (has_control(key) && (key.sym == SDLK_c || key.sym == SDLK_x))
+        copy(field, key.sym == SDLK_x);
+    if ((has_control(key) && key.sym == SDLK_v) ||
+        ((key.mod & KMOD_SHIFT) && key.sym == SDLK_INSERT)) {
+        char *text = SDL_GetClipboardText();
+        paste(field, text);
+        SDL_free(text);
+    }
+    for (size_t i = 0; i < COUNT_OF(edits); i++) {
+        bool is_typed = key.sym >= SDLK_a && key.sym <= SDLK_z && !has_control(key);
+        if (edits[i].code == key.sym && !is_typed &&
+            (!edits[i].modifiers || (key.mod & edits[i].modifiers))) {
+            field_edit(field, edits[i].edit, key.mod & KMOD_SHIFT);
+            return;
+        }
+    }
+}
+
+static void key_in_prompt(struct viewer *viewer, struct prompt *prompt, SDL_Keysym key)
+{
+    struct field *field = &prompt->field;
+    bool breaks_off = has_control(key) && key.sym == SDLK_c && field->cursor == field->anchor;
     if (is_return(key)) {
-        prompt_accept(&interaction->prompt);
-        command_run_line(viewer, interaction->prompt.text);
-    } else if (key.sym == SDLK_ESCAPE || (control && key.sym == SDLK_c) ||
-               (key.sym == SDLK_BACKSPACE && !interaction->prompt.text[0])) {
-        interaction->prompt.open = false;
+        prompt_accept(prompt);
+        command_run_line(viewer, field->text);
+    } else if (key.sym == SDLK_ESCAPE || breaks_off ||
+               (key.sym == SDLK_BACKSPACE && !field->text[0])) {
+        prompt->open = false;
+    } else if (key.sym == SDLK_TAB) {
+        prompt_complete(prompt);
+    } else if (key.sym == SDLK_UP || key.sym == SDLK_DOWN) {
+        prompt_recall(prompt, key.sym == SDLK_UP);
     } else {
-        for (size_t i = 0; i < sizeof edits / sizeof *edits; i++)
-            if (edits[i].code == key.sym && edits[i].control == control)
-                prompt_edit(&interaction->prompt, edits[i].edit);
+        edit(field, key);
     }
 }
 
@@ -84,8 +150,12 @@ static void escape(struct viewer *viewer)
                     hand_is_moving(&viewer->stage.hand) || tour_is_on(&viewer->stage.tour);
     if (viewer->panels.help)
         command_run_by_hand(viewer, "help", "off");
+    else if (viewer->panels.menu == MENU_SAVE)
+        command_run_by_hand(viewer, "menu", "export");
     else if (viewer->panels.menu != MENU_NONE)
         command_run_by_hand(viewer, "menu", "off");
+    else if (viewer->stage.selection.awaits_swap)
+        command_run_by_hand(viewer, "card", "swap");
     else if (viewer->stage.selection.part.kind && !viewer_is_busy(viewer))
         command_run_by_hand(viewer, "inspect", "off");
     else if (viewer->panels.fullscreen && !has_work)
@@ -94,37 +164,90 @@ static void escape(struct viewer *viewer)
         command_run_by_hand(viewer, "cancel", NULL);
 }
 
-bool keyboard_is_typing(const struct viewer *viewer, const struct interaction *interaction)
+bool keyboard_is_typing(struct viewer *viewer, struct interaction *interaction)
 {
-    return interaction->prompt.open || viewer->panels.menu == MENU_GOTO;
+    focus_follow(&interaction->focus, viewer);
+    return typed_field(interaction);
 }
 
-void keyboard_insert(struct viewer *viewer, struct interaction *interaction, const char *text)
+void keyboard_paste(struct viewer *viewer, struct interaction *interaction, const char *text)
 {
-    if (interaction->prompt.open)
-        prompt_insert(&interaction->prompt, text);
-    else if (viewer->panels.menu == MENU_GOTO && *text)
-        command_run_by_hand(viewer, "keypad", text);
+    if (!keyboard_is_typing(viewer, interaction))
+        return;
+    paste(typed_field(interaction), text);
+    focus_commit(&interaction->focus, viewer);
     viewer_set_changed(viewer, true);
 }
 
-static void key_in_go_to(struct viewer *viewer, struct interaction *interaction, SDL_Keysym key)
+/* In a dialog, no character is a shortcut. */
+static bool is_in_dialog(const struct viewer *viewer)
 {
-    if (key.sym == SDLK_BACKSPACE) {
-        command_run_by_hand(viewer, "keypad", "erase");
-    } else if (is_return(key) && viewer->panels.entry[0]) {
+    enum menu menu = viewer->panels.menu;
+    return menu == MENU_GOTO || menu == MENU_EXPORT || menu == MENU_SAVE ||
+           step_film_is_on(&viewer->step_film);
+}
+
+/* Enter does what the dialog is for. It never replaces a file. */
+static void finish_dialog(struct viewer *viewer)
+{
+    char piece[CHOICE_TEXT];
+    if (viewer->panels.menu == MENU_GOTO && *draft_choice(viewer, CHOICE_PIECE, piece)) {
         command_run_by_hand(viewer, "menu", "off");
-        command_run_by_hand(viewer, "focus", viewer->panels.entry);
-    } else if (has_control(key)) {
-        press(viewer, interaction, keys_for_code(key.sym, key.mod));
+        command_run_by_hand(viewer, "focus", piece);
+    } else if (viewer->panels.menu == MENU_SAVE) {
+        command_run_by_hand(viewer, "save-as", "new");
+    } else if (viewer->panels.menu == MENU_EXPORT && !viewer->jobs.first) {
+        command_run_by_hand(viewer, "save-as", NULL);
     }
 }
 
-static void paste(struct viewer *viewer, struct interaction *interaction)
+/* Returns -1 for a key that does not move the focus just now. */
+static int focus_move_of(const struct viewer *viewer, const struct focus *focus, SDL_Keysym key)
 {
-    char *text = SDL_GetClipboardText();
-    keyboard_insert(viewer, interaction, text);
-    SDL_free(text);
+    if (key.mod & (CONTROL | KMOD_ALT))
+        return -1;
+    if (key.sym == SDLK_TAB)
+        return key.mod & KMOD_SHIFT ? FOCUS_PREVIOUS : FOCUS_NEXT;
+    if (viewer->panels.menu == MENU_NONE)
+        return -1;
+    if (key.sym == SDLK_UP || key.sym == SDLK_DOWN)
+        return key.sym == SDLK_UP ? FOCUS_UP : FOCUS_DOWN;
+    if ((key.sym == SDLK_LEFT || key.sym == SDLK_RIGHT) && !focus_is_in_field(focus))
+        return key.sym == SDLK_LEFT ? FOCUS_LEFT : FOCUS_RIGHT;
+    return -1;
+}
+
+static bool has_button(const struct focus *focus)
+{
+    return focus->is_on && focus->role == ROLE_BUTTON;
+}
+
+/* Returns whether the key was for a control. */
+static bool key_on_controls(struct viewer *viewer, struct interaction *interaction, SDL_Keysym key)
+{
+    struct focus *focus = &interaction->focus;
+    int move = focus_move_of(viewer, focus, key);
+    bool slides = focus->is_on && focus->role == ROLE_SLIDER &&
+                  (key.sym == SDLK_LEFT || key.sym == SDLK_RIGHT);
+    if (move >= 0) {
+        focus_move(focus, viewer, &interaction->hotspots, (enum focus_move)move);
+    } else if (has_button(focus) && (is_return(key) || key.sym == SDLK_SPACE)) {
+        const struct hotspot *spot = focus_settle(focus, viewer, &interaction->hotspots);
+        if (spot && !interaction->key_repeats)
+            hotspot_press(spot, viewer);
+        interaction->key_is_spent = true;
+    } else if (slides) {
+        command_run_by_hand(viewer, "leap", key.sym == SDLK_LEFT ? "0.5" : "2");
+    } else if (is_return(key) && is_in_dialog(viewer)) {
+        if (!interaction->key_repeats)
+            finish_dialog(viewer);
+    } else if (focus_is_in_field(focus)) {
+        edit(&focus->field, key);
+        focus_commit(focus, viewer);
+    } else {
+        return is_in_dialog(viewer) && !has_control(key);
+    }
+    return true;
 }
 
 static void key_down(struct viewer *viewer, struct interaction *interaction,
@@ -132,6 +255,7 @@ static void key_down(struct viewer *viewer, struct interaction *interaction,
 {
     SDL_Keysym key = interaction->latest_key = event->keysym;
     interaction->key_repeats = event->repeat;
+    interaction->key_is_spent = false;
     char us_character = keys_us_character(key.scancode, false);
     if (us_character && !layout_is_latin())
         key.sym = (unsigned char)us_character;
@@ -139,14 +263,12 @@ static void key_down(struct viewer *viewer, struct interaction *interaction,
         tour_is_on(&viewer->stage.tour) && (key.sym == SDLK_PAGEDOWN || key.sym == SDLK_PAGEUP);
     if (event->repeat && (turns_slide || key.sym == SDLK_ESCAPE))
         return;
-    if (keyboard_is_typing(viewer, interaction) && has_control(key) && key.sym == SDLK_v)
-        paste(viewer, interaction);
-    else if (interaction->prompt.open)
-        key_in_prompt(viewer, interaction, key);
+    if (interaction->prompt.open)
+        key_in_prompt(viewer, &interaction->prompt, key);
     else if (key.sym == SDLK_ESCAPE)
         escape(viewer);
-    else if (viewer->panels.menu == MENU_GOTO)
-        key_in_go_to(viewer, interaction, key);
+    else if (key_on_controls(viewer, interaction, key))
+        return;
     else if (turns_slide)
         command_run_by_hand(viewer, key.sym == SDLK_PAGEDOWN ? "next" : "previous", NULL);
     else
@@ -169,15 +291,16 @@ static const struct binding *binding_by_position(SDL_Keysym key, const char *tex
 
 static void typed(struct viewer *viewer, struct interaction *interaction, const char *text)
 {
-    /* X11 sends text for some keys even with Ctrl or Cmd. With Alt too, some layouts type so. */
-    bool is_shortcut =
-        has_control(interaction->latest_key) && !(interaction->latest_key.mod & KMOD_ALT);
-    if (is_shortcut && !interaction->prompt.open)
+    /* X11 sends text for some keys even with Ctrl or Cmd. */
+    if (has_control(interaction->latest_key) || interaction->key_is_spent)
         return;
-    if (keyboard_is_typing(viewer, interaction)) {
-        keyboard_insert(viewer, interaction, text);
+    if (typed_field(interaction)) {
+        field_insert(typed_field(interaction), text);
+        focus_commit(&interaction->focus, viewer);
         return;
     }
+    if (is_in_dialog(viewer))
+        return;
     const struct binding *binding = strlen(text) == 1 ? keys_for_character(text[0]) : NULL;
     if (!binding)
         binding = binding_by_position(interaction->latest_key, text);
@@ -186,11 +309,17 @@ static void typed(struct viewer *viewer, struct interaction *interaction, const 
 
 void keyboard_handle(struct viewer *viewer, struct interaction *interaction, const SDL_Event *event)
 {
+    /* An input method may send text without any key, which the last key must not hold back. */
+    if (event->type == SDL_KEYUP) {
+        interaction->latest_key.mod = event->key.keysym.mod;
+        interaction->key_is_spent = false;
+    }
+    if (event->type != SDL_KEYDOWN && event->type != SDL_TEXTINPUT)
+        return;
+    focus_follow(&interaction->focus, viewer);
     if (event->type == SDL_KEYDOWN)
         key_down(viewer, interaction, &event->key);
-    else if (event->type == SDL_TEXTINPUT)
-        typed(viewer, interaction, event->text.text);
     else
-        return;
+        typed(viewer, interaction, event->text.text);
     viewer_set_changed(viewer, true);
 }

@@ -1,4 +1,4 @@
-/* Key events: editing the prompt, or running the commands that keys.h binds. */
+/* Key events: editing a text, working the controls, or running the commands that keys.h binds. */
 #pragma once
 
 #include "commands/viewer.h"
@@ -10,6 +10,6 @@
 void keyboard_handle(struct viewer *viewer, struct interaction *interaction,
                      const SDL_Event *event);
 
-/* Whether the prompt or the field of Go to takes what is typed, and the giving of text to it. */
-bool keyboard_is_typing(const struct viewer *viewer, const struct interaction *interaction);
-void keyboard_insert(struct viewer *viewer, struct interaction *interaction, const char *text);
+/* Whether the prompt or a field takes what is typed, and the pasting of text into that. */
+bool keyboard_is_typing(struct viewer *viewer, struct interaction *interaction);
+void keyboard_paste(struct viewer *viewer, struct interaction *interaction, const char *text);

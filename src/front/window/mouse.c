@@ -1,7 +1,7 @@
 #include "window/mouse.h"
 
 #include "commands/commands.h"
-#include "figure/drawn_part.h"
+#include "controls/button.h"
 #include "paint/fitting_boxes.h"
 #include "panels/hand_marks.h"
 #include "panels/time_slider.h"
@@ -57,21 +57,6 @@ static void centre_from_map(const struct mouse *mouse)
     stroke(viewer, "drag", middle, middle[0] - x, middle[1] - y);
 }
 
-/* Returns whether there were two pieces of the first packing to swap. */
-static bool swap_with_inspected(struct viewer *viewer)
-{
-    const struct selection *selection = &viewer->stage.selection;
-    struct scene scene = board_scene(&viewer->board, viewer->board.screen, true);
-    struct part part = drawn_part_under(&scene, viewer->pointer);
-    uint64_t n = selection->part.n;
-    if (selection->pane != 0 || selection->part.kind != PART_PIECE || part.kind != PART_PIECE ||
-        part.n == n)
-        return false;
-    notice_say(&viewer->notice, "Swapped %" PRIu64 " and %" PRIu64, n, part.n);
-    command_run_formatted(viewer, "swap", "%" PRIu64 ",%" PRIu64, n, part.n);
-    return true;
-}
-
 /* Returns whether there was a box to drop the next piece in, large enough or not. */
 static bool drop_piece(const struct mouse *mouse)
 {
@@ -106,10 +91,14 @@ static bool is_worth_a_look(const struct mouse *mouse)
 static void click(const struct mouse *mouse, int clicks)
 {
     struct viewer *viewer = mouse->viewer;
-    if (mouse->state->drags_box ? swap_with_inspected(viewer) : drop_piece(mouse))
+    const struct selection *selection = &viewer->stage.selection;
+    if (!mouse->state->drags_box && !selection->awaits_swap && drop_piece(mouse))
         return;
+    bool may_swap = selection->part.kind == PART_PIECE && selection->pane == 0;
+    if (mouse->state->shift && may_swap && !selection->awaits_swap)
+        command_run_by_hand(viewer, "card", "swap");
     command_run_by_hand(viewer, "inspect", "here");
-    if (clicks != 2 || !viewer->stage.selection.part.kind)
+    if (clicks != 2 || mouse->state->drags_box || !selection->part.kind)
         return;
     if (is_worth_a_look(mouse)) {
         command_run_by_hand(viewer, "show", "inspected");
@@ -119,20 +108,47 @@ static void click(const struct mouse *mouse, int clicks)
     }
 }
 
-/* Returns whether the press was for a control, or served to close a menu. */
-static bool press_control(const struct mouse *mouse, int button)
+static void point_in_field(const struct mouse *mouse, bool extends)
 {
-    struct viewer *viewer = mouse->viewer;
-    const struct hotspot *spot = hotspots_at(&mouse->state->hotspots, viewer->pointer);
-    bool had_menu = viewer->panels.menu != MENU_NONE;
-    if (had_menu && !(spot && spot->keeps_menu))
-        command_run_by_hand(viewer, "menu", "off");
-    if (spot && spot->command && button == SDL_BUTTON_LEFT)
-        command_run_by_hand(viewer, spot->command, spot->argument);
-    return spot || had_menu;
+    struct focus *focus = &mouse->state->focus;
+    /* A card may have shrunk, and the height of its field tells by how much. */
+    float scale = rect_height(focus->rect) / BUTTON_HEIGHT;
+    float x = mouse->viewer->pointer[0] - focus->rect.x0 - FIELD_PAD * scale;
+    field_point_at(&focus->field, x / (PANEL_TEXT * scale), extends);
 }
 
-static void press(const struct mouse *mouse, int button)
+static void press_field(const struct mouse *mouse, int clicks)
+{
+    point_in_field(mouse, mouse->state->shift);
+    if (clicks > 1)
+        field_edit(&mouse->state->focus.field, clicks == 2 ? FIELD_SELECT_WORD : FIELD_SELECT_ALL,
+                   false);
+    else
+        mouse->state->drag = DRAG_TEXT;
+}
+
+/* Returns whether the press was for a control, or served to close a menu. */
+static bool press_control(const struct mouse *mouse, int button, int clicks)
+{
+    struct viewer *viewer = mouse->viewer;
+    struct focus *focus = &mouse->state->focus;
+    const struct hotspot *spot = hotspots_at(&mouse->state->hotspots, viewer->pointer);
+    enum menu menu = viewer->panels.menu;
+    bool is_field = spot && spot->role == ROLE_FIELD;
+    /* Where a dialog has only one field, that keeps the keyboard. */
+    bool stays = !is_field && focus_is_in_field(focus) && menu != MENU_EXPORT;
+    if (stays)
+        focus->by_keys = false;
+    else
+        focus_take(focus, viewer, is_field ? spot : NULL, false);
+    if (is_field)
+        press_field(mouse, clicks);
+    else if (!spot || button == SDL_BUTTON_LEFT)
+        hotspot_press(spot, viewer);
+    return spot || menu != MENU_NONE;
+}
+
+static void press(const struct mouse *mouse, int button, int clicks)
 {
     const struct targets *targets = &mouse->state->targets;
     struct viewer *viewer = mouse->viewer;
@@ -140,7 +156,7 @@ static void press(const struct mouse *mouse, int button)
         command_run_by_hand(viewer, button == SDL_BUTTON_X1 ? "back" : "forward", NULL);
     } else if (viewer->panels.help) {
         command_run_by_hand(viewer, "help", NULL);
-    } else if (press_control(mouse, button)) {
+    } else if (press_control(mouse, button, clicks)) {
         return;
     } else if (over(mouse, rect_grown(targets->bar.slider, SLIDER_REACH * mouse->scale))) {
         mouse->state->drag = DRAG_TIMELINE;
@@ -176,6 +192,8 @@ static void move(const struct mouse *mouse)
         scrub(mouse);
     } else if (mouse->state->drag == DRAG_MINIMAP) {
         centre_from_map(mouse);
+    } else if (mouse->state->drag == DRAG_TEXT) {
+        point_in_field(mouse, true);
     }
 }
 
@@ -194,9 +212,10 @@ static void release(const struct mouse *mouse, int clicks)
 
 static void roll(struct viewer *viewer, float clicks, bool plain)
 {
-    if (clicks == 0)
+    enum menu menu = viewer->panels.menu;
+    if (clicks == 0 || menu == MENU_EXPORT || step_film_is_on(&viewer->step_film))
         return;
-    if (viewer->panels.menu == MENU_OPEN)
+    if (menu == MENU_OPEN || menu == MENU_SAVE)
         command_run_by_hand(viewer, "browse", clicks < 0 ? "+" : "-");
     else
         command_run_formatted(viewer, plain ? "magnify" : "seek", "%.17g",
@@ -221,7 +240,8 @@ void mouse_handle(struct viewer *viewer, struct interaction *interaction,
         break;
     case SDL_MOUSEBUTTONDOWN:
         point_at(viewer, display, event->button.x, event->button.y);
-        press(mouse, event->button.button);
+        interaction->by_touch = event->button.which == SDL_TOUCH_MOUSEID;
+        press(mouse, event->button.button, event->button.clicks);
         break;
     case SDL_MOUSEBUTTONUP:
         release(mouse, event->button.clicks);

@@ -159,7 +159,7 @@ static void serve_viewer(struct window *window)
     struct viewer *viewer = &window->viewer;
     struct window_requests requests = viewer_take_requests(viewer);
     if (requests.clipboard)
-        SDL_SetClipboardText(requests.clipboard);
+        display_copy(requests.clipboard, requests.copied, &viewer->notice);
     if (requests.prompt)
         prompt_open(&window->interaction.prompt, requests.prompt);
     free(requests.clipboard);

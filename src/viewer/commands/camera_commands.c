@@ -1,13 +1,11 @@
-/* Commands that move the camera, or choose something to look at. */
+/* Commands that move the camera. */
 #include "commands/command.h"
 
 #include "base/memory.h"
-#include "figure/drawn_part.h"
 #include "figure/figures.h"
 #include "number/number_options.h"
 #include "paint/painter.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -38,15 +36,6 @@ static bool run_fit(const struct call *call)
     return true;
 }
 
-/* The pointer, or without one the middle of the first pane. */
-static void find_pointer(const struct call *call, float point[2])
-{
-    struct rect frame = board_projection(call->board, 0).frame;
-    bool points = call->viewer->has_pointer;
-    point[0] = points ? call->viewer->pointer[0] : (frame.x0 + frame.x1) / 2;
-    point[1] = points ? call->viewer->pointer[1] : (frame.y0 + frame.y1) / 2;
-}
-
 /* The projection once any flight is over. A zoom starts from that, since the view on the way is
  * often of nothing at all. */
 static struct projection at_destination(const struct pane *pane, const struct projection *now)
@@ -70,7 +59,7 @@ static void zoom_to(struct pane *pane, const struct projection *now, const struc
 static void magnify(const struct call *call, double factor)
 {
     float point[2];
-    find_pointer(call, point);
+    viewer_find_pointer(call->viewer, point);
     struct projection now;
     struct pane *pane = board_camera_at(call->board, point, &now);
     struct projection then = at_destination(pane, &now);
@@ -115,7 +104,7 @@ static bool run_seek(const struct call *call)
         return true;
     }
     struct seek_view view = {.pixel = fmaxf(1, call->board->screen.interface)};
-    find_pointer(call, view.pointer);
+    viewer_find_pointer(call->viewer, view.pointer);
     struct projection now;
     struct pane *pane = board_camera_at(call->board, view.pointer, &now);
     struct pane *searched = pane_to_search(call->board, pane, view.pointer);
@@ -146,7 +135,7 @@ static bool run_pan(const struct call *call)
     if (way < 0)
         return false;
     float point[2];
-    find_pointer(call, point);
+    viewer_find_pointer(call->viewer, point);
     struct projection now;
     struct pane *pane = board_camera_at(call->board, point, &now);
     double distance = round(PAN_SHARE * fminf(rect_width(now.frame), rect_height(now.frame)));
@@ -223,35 +212,6 @@ static bool run_forward(const struct call *call)
     struct projection now = board_projection(call->board, 0);
     if (!camera_control_forward(&call->board->panes[0].camera, &now))
         notice_say(call->notice, "There is no later view");
-    return true;
-}
-
-static void inspect_at_pointer(const struct call *call)
-{
-    float point[2];
-    find_pointer(call, point);
-    struct scene first = board_scene(call->board, call->board->screen, true);
-    const struct scene *scene = drawn_scene_at(&first, point);
-    stage_select(call->stage, scene->is_second ? 1 : 0, drawn_part_under(scene, point));
-}
-
-static bool run_inspect(const struct call *call)
-{
-    if (strcmp(call->argument, "off") == 0) {
-        stage_select(call->stage, 0, (struct part){0});
-        return true;
-    }
-    if (strcmp(call->argument, "here") == 0) {
-        inspect_at_pointer(call);
-        return true;
-    }
-    uint64_t n;
-    if (!index_parse_piece(call->argument, &n, call->error))
-        return false;
-    struct part piece = search_piece(call->timeline->tree, n, call->timeline->shown);
-    if (!part_is_drawn(&piece, call->board->view.style.figure))
-        return error_usage(call->error, "piece %" PRIu64 " is not shown at this step", n);
-    stage_select(call->stage, 0, piece);
     return true;
 }
 
@@ -358,8 +318,6 @@ const struct command camera_commands[] = {
     {"turn", NULL, "Turn between upright and sideways", run_turn, CHANGES_VIEW},
     {"back", NULL, "Return to the view before", run_back, CHANGES_VIEW},
     {"forward", NULL, "Undo back", run_forward, CHANGES_VIEW},
-    {"inspect", "N|here|off", "Select piece N, or what is at the pointer, as a click does",
-     run_inspect, IN_LINKS | TAKES_OVER},
     {"show", SUBJECTS, "Fly to one of these, or mark the swaps", run_show, CHANGES_VIEW},
     {"follow", "[" FOLLOWS "]", "Keep something in view as it shrinks", run_follow, CHANGES_VIEW},
     {0},

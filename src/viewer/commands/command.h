@@ -44,20 +44,15 @@ extern const struct command time_commands[];
 extern const struct command problem_commands[];
 extern const struct command list_commands[];
 extern const struct command camera_commands[];
+extern const struct command selection_commands[];
 extern const struct command view_commands[];
+extern const struct command export_commands[];
 extern const struct command show_commands[];
 extern const struct command window_commands[];
 
 /* What an option does, unless a line says otherwise. */
 bool run_problem_option(const struct call *call);
 bool run_view_option(const struct call *call);
-
-/* The build chooses the file that defines these three, for the desktop or for a browser: the
- * commands that it has in its own way, what `copy` does there, and whether it leaves a command out.
- * A NULL argument stands for any. */
-extern const struct command platform_commands[];
-extern const char platform_copy_label[];
-bool platform_lacks(const char *command, const char *argument);
 
 /* For a command that takes on or off, and without an argument toggles. */
 static inline bool command_switch(const struct call *call, bool *on)

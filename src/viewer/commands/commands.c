@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/suggestion.h"
+#include "commands/platform.h"
 #include "problem/options.h"
 #include "view/view_options.h"
 
@@ -11,8 +12,17 @@
 #include <string.h>
 
 static const struct command *const tables[] = {
-    platform_commands, time_commands, problem_commands, list_commands, camera_commands,
-    view_commands,     show_commands, window_commands,  NULL,
+    platform_commands,
+    time_commands,
+    problem_commands,
+    list_commands,
+    camera_commands,
+    selection_commands,
+    view_commands,
+    export_commands,
+    show_commands,
+    window_commands,
+    NULL,
 };
 
 /* Everything that can be typed: the commands in force, and then the options that are none of them.
@@ -213,6 +223,11 @@ static bool run(struct viewer *viewer, const char *name, const char *argument, b
         .notice = &viewer->notice,
     };
     viewer_set_changed(viewer, true);
+    /* The frames of a run are all of one view. */
+    if (step_film_is_on(&viewer->step_film) && (command->traits & (TAKES_OVER | UNDOABLE))) {
+        step_film_stop(&viewer->step_film, &viewer->board);
+        notice_say(&viewer->notice, "Export cancelled");
+    }
     /* A whole tour is one change. */
     bool is_tours = viewer->script.is_cued && !by_hand;
     bool done = (command->traits & UNDOABLE) && !is_tours ? dispatch_with_undo(command, &call)

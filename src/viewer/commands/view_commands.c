@@ -1,8 +1,7 @@
-/* Commands about the look, and the files that keep it. */
+/* Commands about the look. */
 #include "commands/command.h"
 
 #include "base/memory.h"
-#include "export/export.h"
 #include "figure/figures.h"
 #include "number/index.h"
 #include "show/live_scene.h"
@@ -12,6 +11,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <math.h>
+
+/* A piece that takes this share of the view's short side is plain to see. */
+#define PLAIN_SHARE 0.05
 
 bool run_view_option(const struct call *call)
 {
@@ -38,6 +41,19 @@ static const char *after_word(const char *argument, const char *word)
     return argument + length + strspn(argument + length, " ");
 }
 
+/* Somebody who has flown to a piece, and asks for its inset, wants to see it beside the whole. */
+static void draw_back_from(struct board *board, uint64_t n)
+{
+    const struct timeline *timeline = board_timeline(board);
+    struct part piece = search_piece(timeline->tree, n, timeline->shown);
+    struct projection now = board_projection(board, 0);
+    double size = fixed_to_double(region_width(&piece.region)) * now.scale;
+    if (size < PLAIN_SHARE * fminf(rect_width(now.frame), rect_height(now.frame)))
+        return;
+    board_fly_home(board);
+    board_land(board);
+}
+
 /* Unlike the flag, `inset N` replaces the insets. */
 static bool change_insets(const struct call *call, struct view *view)
 {
@@ -55,6 +71,8 @@ static bool change_insets(const struct call *call, struct view *view)
     if (removed)
         return inset_list_remove(insets, n) ||
                error_usage(call->error, "piece %" PRIu64 " has no inset", n);
+    if (call->by_hand)
+        draw_back_from(call->board, n);
     struct scene scene = board_scene(call->board, call->board->screen, true);
     return inset_list_reveal(insets, &scene, n, call->error);
 }
@@ -127,78 +145,10 @@ static bool run_cycle(const struct call *call)
     return viewer_set_view(call->viewer, option, values[which], call->error);
 }
 
-static bool run_export(const struct call *call)
-{
-    return export_start(call->board, call->argument, IMAGE_BY_NAME, &call->viewer->jobs,
-                        call->notice, call->error);
-}
-
-static bool run_save(const struct call *call)
-{
-    enum image_format format;
-    return image_format_named(call->argument, &format, call->error) &&
-           export_start(call->board, NULL, format, &call->viewer->jobs, call->notice, call->error);
-}
-
-static bool run_record(const struct call *call)
-{
-    struct recording *recording = &call->viewer->recording;
-    if (!call->board->on_screen)
-        return error_usage(call->error, "it needs the window; use 'squarepack animate'");
-    bool was_recording = recording->film;
-    if (was_recording && !recording_finish(recording, call->board, call->notice, call->error))
-        return false;
-    bool only_stops = call->argument ? strcmp(call->argument, "off") == 0 : was_recording;
-    if (only_stops)
-        return true;
-    notice_say(call->notice, "Recording; r stops");
-    return recording_start(recording, call->board, call->argument, RECORDING_RATE, call->error);
-}
-
-static bool run_copy(const struct call *call)
-{
-    struct saved_view saved = board_save(call->board, call->board->screen);
-    /* Without a window, no glow goes without saying. */
-    if (!call->board->on_screen && saved.view.style.glow == GLOW_OFF)
-        saved.view.style.glow = GLOW_UNSTATED;
-    char *line = saved_view_command_line(&saved);
-    saved_view_destroy(&saved);
-    if (!call->board->on_screen)
-        puts(line);
-    viewer_ask_to_copy(call->viewer, line);
-    notice_say(call->notice, "Copied this view as a command line");
-    return true;
-}
-
-static bool run_export_plot(const struct call *call)
-{
-    if (export_names_csv(call->argument))
-        return export_plot_csv(call->board, call->argument, call->notice, call->error);
-    return export_plot(call->board, call->argument, IMAGE_BY_NAME, &call->viewer->jobs,
-                       call->notice, call->error);
-}
-
-static bool run_save_plot(const struct call *call)
-{
-    if (strcmp(call->argument, "csv") == 0)
-        return export_plot_csv(call->board, NULL, call->notice, call->error);
-    enum image_format format;
-    return image_format_named(call->argument, &format, call->error) &&
-           export_plot(call->board, NULL, format, &call->viewer->jobs, call->notice, call->error);
-}
-
 const struct command view_commands[] = {
     {"figure", "1..9", "Show one of the paper's figures", run_figure, CHANGES_VIEW},
     {"cycle", "theme|colour|labels|cuts|marks", "Change that option to its next value", run_cycle,
      CHANGES_LOOK},
-    {"export", "[FILE]", "Save the view as .png, .pdf, .svg or .tex; default a new PNG", run_export,
-     0},
-    {"save", "png|pdf|svg|tex", "Save the view in that format, under a new name", run_save, 0},
-    {"record", "[FILE|off]", "Start or stop recording frames, or an .mp4 or .gif", run_record, 0},
-    {"copy", NULL, "Copy the view to the clipboard as a command line", run_copy, 0},
-    {"export-plot", "FILE", "Save the plot of the widest box's share as a picture or a .csv",
-     run_export_plot, 0},
-    {"save-plot", "png|pdf|svg|tex|csv", "Save that plot under a new name", run_save_plot, 0},
     {"size", .run = run_size, 0},
     {"dpi", .run = run_size, 0},
     {"theme", .run = run_view_option, CHANGES_LOOK},
@@ -206,7 +156,6 @@ const struct command view_commands[] = {
     {"color", .run = run_view_option, CHANGES_LOOK},
     {"glow", .run = run_view_option, CHANGES_LOOK},
     {"labels", .run = run_view_option, CHANGES_LOOK},
-    {"focus", .run = run_view_option, CHANGES_VIEW},
     {"inset", .run = run_inset, CHANGES_VIEW},
     {"inset-zoom", .run = run_view_option, CHANGES_VIEW},
     {"versus", .run = run_versus, CHANGES_VIEW},

@@ -24,11 +24,14 @@ void viewer_destroy(struct viewer *viewer)
 {
     finish_jobs(viewer);
     recording_abandon(&viewer->recording);
+    recording_abandon(&viewer->step_film.recording);
     stage_destroy(&viewer->stage);
     board_destroy(&viewer->board);
     script_destroy(&viewer->script);
     history_destroy(&viewer->history);
     folder_destroy(&viewer->panels.folder);
+    folder_destroy(&viewer->panels.save_folder);
+    form_destroy(&viewer->panels.form);
     free(viewer->list_file.path);
     free(viewer->requests.clipboard);
     free(viewer->requests.prompt);
@@ -91,6 +94,13 @@ void viewer_point_at(struct viewer *viewer, const float *point)
         memcpy(viewer->pointer, point, sizeof viewer->pointer);
 }
 
+void viewer_find_pointer(struct viewer *viewer, float point[2])
+{
+    struct rect frame = board_projection(&viewer->board, 0).frame;
+    point[0] = viewer->has_pointer ? viewer->pointer[0] : (frame.x0 + frame.x1) / 2;
+    point[1] = viewer->has_pointer ? viewer->pointer[1] : (frame.y0 + frame.y1) / 2;
+}
+
 void viewer_set_changed(struct viewer *viewer, bool changed)
 {
     viewer->changed = changed;
@@ -101,10 +111,13 @@ void viewer_quit(struct viewer *viewer)
     viewer->quitting = true;
 }
 
-void viewer_ask_to_copy(struct viewer *viewer, char *text)
+void viewer_ask_to_copy(struct viewer *viewer, char *text, const char *copied)
 {
+    if (!viewer->board.on_screen)
+        puts(text);
     free(viewer->requests.clipboard);
     viewer->requests.clipboard = text;
+    viewer->requests.copied = copied;
 }
 
 void viewer_ask_for_prompt(struct viewer *viewer, char *text)
@@ -126,13 +139,14 @@ bool viewer_is_busy(const struct viewer *viewer)
     /* The show's flights follow each other for ever, so no command waits for those. */
     bool board_busy = board_is_busy(&viewer->board) && !director_runs_show(&stage->director);
     return board_busy || director_is_busy(&stage->director) || hand_is_moving(&stage->hand) ||
-           viewer->jobs.first || viewer->script.waiting > 0;
+           viewer->jobs.first || step_film_is_on(&viewer->step_film) || viewer->script.waiting > 0;
 }
 
 bool viewer_is_at_rest(const struct viewer *viewer)
 {
     if (stage_holds_script(&viewer->stage))
-        return !viewer->jobs.first && !board_is_busy(&viewer->board);
+        return !viewer->jobs.first && !step_film_is_on(&viewer->step_film) &&
+               !board_is_busy(&viewer->board);
     return !viewer_is_busy(viewer) && !script_has_more(&viewer->script);
 }
 
@@ -146,6 +160,8 @@ bool viewer_is_moving(const struct viewer *viewer)
 {
     const struct pane *pane = &viewer->board.panes[0];
     if (viewer_shows_survey(viewer) && measures_survey_is_due(&pane->measures, &pane->timeline))
+        return true;
+    if (step_film_is_on(&viewer->step_film))
         return true;
     bool command_due = script_has_more(&viewer->script) && !viewer_is_busy(viewer);
     bool script_runs = viewer->script.waiting > 0 || command_due;

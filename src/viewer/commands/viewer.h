@@ -6,12 +6,13 @@
 #pragma once
 
 #include "commands/folder.h"
+#include "commands/form.h"
 #include "export/jobs.h"
-#include "export/recording.h"
+#include "export/step_film.h"
 #include "pane/history.h"
 #include "show/stage.h"
 
-#define MENU_NAMES "off|problem|figure|follow|look|goto|open|export|more|compare"
+#define MENU_NAMES "off|problem|figure|follow|look|goto|open|export|more|compare|save"
 enum menu {
     MENU_NONE,
     MENU_PROBLEM,
@@ -23,9 +24,8 @@ enum menu {
     MENU_EXPORT,
     MENU_MORE,
     MENU_COMPARE,
+    MENU_SAVE,
 };
-
-#define ENTRY_TEXT 48
 
 /* What is on the screen besides the picture. Only window_commands.c changes it. */
 struct panel_switches {
@@ -33,8 +33,10 @@ struct panel_switches {
     bool plots_widths; /* and not the widest box's share */
     double interface;  /* how much the panels are to be enlarged; 0 to suit the window */
     enum menu menu;
-    struct folder folder;   /* that the open menu shows */
-    char entry[ENTRY_TEXT]; /* that was typed in the menu for going to a piece */
+    struct folder folder;      /* that Open shows */
+    struct folder save_folder; /* that Export saves in; without a path, the current one */
+    struct form form;
+    bool asks_to_replace; /* the file that Save was told to write */
 };
 
 /* The file that was last named for its pieces, and what was stated about it. */
@@ -46,7 +48,8 @@ struct list_file {
 /* What commands leave for the window to do. Each text is NULL for nothing. */
 struct window_requests {
     char *clipboard;
-    char *prompt; /* to open the prompt with */
+    const char *copied; /* what to say, once the clipboard has taken that */
+    char *prompt;       /* to open the prompt with */
 };
 
 struct viewer {
@@ -56,6 +59,7 @@ struct viewer {
     struct script script;
     struct jobs jobs;
     struct recording recording;
+    struct step_film step_film;
     struct notice notice;
     struct list_file list_file;
     struct panel_switches panels;
@@ -98,11 +102,14 @@ bool viewer_set_view(struct viewer *viewer, const char *name, const char *value,
 /* NULL if the pointer has left the window. */
 void viewer_point_at(struct viewer *viewer, const float *point);
 
+/* The pointer, or without one the middle of the first pane. */
+void viewer_find_pointer(struct viewer *viewer, float point[2]);
+
 void viewer_set_changed(struct viewer *viewer, bool changed);
 void viewer_quit(struct viewer *viewer);
 
 /* Each takes over its text. The window takes the requests, and then frees their texts. */
-void viewer_ask_to_copy(struct viewer *viewer, char *text);
+void viewer_ask_to_copy(struct viewer *viewer, char *text, const char *copied);
 void viewer_ask_for_prompt(struct viewer *viewer, char *text);
 struct window_requests viewer_take_requests(struct viewer *viewer);
 

@@ -43,6 +43,18 @@ static void tick_board(struct viewer *viewer, double seconds, double drain_secon
     stage_settle(stage);
 }
 
+static void tick_step_film(struct viewer *viewer)
+{
+    struct error error;
+    if (!step_film_is_on(&viewer->step_film))
+        return;
+    viewer_set_changed(viewer, true);
+    if (step_film_tick(&viewer->step_film, &viewer->board, &viewer->notice, &error))
+        return;
+    step_film_stop(&viewer->step_film, &viewer->board);
+    viewer_fail(viewer, &error);
+}
+
 static void run_script(struct viewer *viewer, double seconds)
 {
     script_let_pass(&viewer->script, seconds);
@@ -57,6 +69,7 @@ void viewer_tick(struct viewer *viewer, double seconds, double drain_seconds)
     struct pane *pane = &viewer->board.panes[0];
     double notice_time = viewer->notice.time;
     tick_board(viewer, seconds, drain_seconds);
+    tick_step_film(viewer);
     struct error error;
     while (!jobs_collect(&viewer->jobs, false, &error))
         viewer_fail(viewer, &error);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "commands/platform.h"
 #include "number/number_options.h"
 
 #include <math.h>
@@ -14,7 +15,49 @@
 
 void panels_reset(struct panel_switches *panels)
 {
-    *panels = (struct panel_switches){.fullscreen = panels->fullscreen, .folder = panels->folder};
+    *panels = (struct panel_switches){.fullscreen = panels->fullscreen,
+                                      .folder = panels->folder,
+                                      .save_folder = panels->save_folder,
+                                      .form = panels->form};
+}
+
+void panels_show_menu(struct panel_switches *panels, enum menu menu)
+{
+    panels->menu = menu;
+    panels->asks_to_replace = false;
+}
+
+void panels_set(struct panel_switches *panels, enum choice choice, const char *text)
+{
+    form_set(&panels->form, choice, text);
+    panels->asks_to_replace = false;
+}
+
+void panels_ask_to_replace(struct panel_switches *panels)
+{
+    panels->menu = MENU_SAVE;
+    panels->asks_to_replace = true;
+}
+
+/* The folder is listed afresh, and may have gone since. */
+static bool list_again(struct folder *folder, struct error *error)
+{
+    return (folder->path && folder_read(folder, folder->path, error)) ||
+           folder_read(folder, ".", error);
+}
+
+bool panels_list_save_folder(struct panel_switches *panels, struct error *error)
+{
+    return list_again(&panels->save_folder, error);
+}
+
+void panels_save_at(struct panel_switches *panels, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    char *folder = memory_format("%.*s", slash ? (int)(slash + 1 - path) : 0, path);
+    bool is_listed = slash && folder_read(&panels->save_folder, folder, &(struct error){0});
+    panels_set(panels, CHOICE_NAME, is_listed ? slash + 1 : path);
+    free(folder);
 }
 
 void panels_note_fullscreen(struct panel_switches *panels, bool on)
@@ -35,7 +78,7 @@ static bool run_prompt(const struct call *call)
 {
     char *text = call->argument ? memory_format("%s ", call->argument) : memory_text("");
     viewer_ask_for_prompt(call->viewer, text);
-    call->viewer->panels.menu = MENU_NONE;
+    panels_show_menu(&call->viewer->panels, MENU_NONE);
     return true;
 }
 
@@ -107,40 +150,65 @@ static bool run_menu(const struct call *call)
         return false;
     if (menu == (int)panels->menu)
         menu = MENU_NONE;
-    if (menu == MENU_OPEN) {
-        /* The folder is listed afresh, and may have gone since. */
-        const char *last = panels->folder.path;
-        if (!(last && folder_read(&panels->folder, last, call->error)) &&
-            !folder_read(&panels->folder, ".", call->error))
-            return false;
-    }
+    if (menu == MENU_OPEN && !list_again(&panels->folder, call->error))
+        return false;
+    if (menu == MENU_SAVE && platform_has_folders && !panels_list_save_folder(panels, call->error))
+        return false;
     if (menu == MENU_GOTO)
-        panels->entry[0] = '\0';
-    panels->menu = (enum menu)menu;
+        panels_set(panels, CHOICE_PIECE, NULL);
+    /* A figure must hold still, to be judged. */
+    if (menu == MENU_EXPORT && call->by_hand)
+        stage_pause(call->stage, true);
+    panels_show_menu(panels, (enum menu)menu);
     return true;
 }
 
 static bool run_browse(const struct call *call)
 {
     struct panel_switches *panels = &call->viewer->panels;
+    bool saves = panels->menu == MENU_SAVE && platform_has_folders;
+    struct folder *folder = saves ? &panels->save_folder : &panels->folder;
     bool turns_page = strcmp(call->argument, "+") == 0 || strcmp(call->argument, "-") == 0;
-    if (turns_page && panels->folder.path)
-        folder_turn_page(&panels->folder, call->argument[0] == '+');
-    else if (!folder_read(&panels->folder, turns_page ? "." : call->argument, call->error))
+    if (turns_page && folder->path)
+        folder_turn_page(folder, call->argument[0] == '+');
+    else if (!folder_read(folder, turns_page ? "." : call->argument, call->error))
         return false;
-    panels->menu = MENU_OPEN;
+    panels_show_menu(panels, saves ? MENU_SAVE : MENU_OPEN);
     return true;
 }
 
 static bool run_keypad(const struct call *call)
 {
-    char *entry = call->viewer->panels.entry;
-    size_t length = strlen(entry);
+    char entry[CHOICE_TEXT];
+    size_t length = strlen(draft_choice(call->viewer, CHOICE_PIECE, entry));
     if (strcmp(call->argument, "erase") == 0)
         entry[utf8_previous(entry, length)] = '\0';
     else
-        utf8_copy_line(entry + length, ENTRY_TEXT - length, call->argument);
+        utf8_copy_line(entry + length, sizeof entry - length, call->argument);
+    panels_set(&call->viewer->panels, CHOICE_PIECE, entry);
     return true;
+}
+
+static bool run_set(const struct call *call)
+{
+    char *name = memory_text(call->argument);
+    char *value = name;
+    strsep(&value, " ");
+    int choice = option_choose(CHOICE_NAMES, name, call->error);
+    bool is_known = choice >= 0;
+    if (choice == CHOICE_FORMAT && value)
+        is_known = option_choose(DRAFT_FORMATS, value, call->error) >= 0;
+    if (is_known)
+        panels_set(&call->viewer->panels, (enum choice)choice, value);
+    /* The name keeps to the format, or its old ending would choose another. */
+    const char *file = call->viewer->panels.form.texts[CHOICE_NAME];
+    if (is_known && choice == CHOICE_FORMAT && file && draft_format_of(file) >= 0) {
+        char *stem = memory_format("%.*s", (int)(strrchr(file, '.') - file), file);
+        panels_set(&call->viewer->panels, CHOICE_NAME, stem);
+        free(stem);
+    }
+    free(name);
+    return is_known;
 }
 
 static bool run_quit(const struct call *call)
@@ -162,8 +230,12 @@ const struct command window_commands[] = {
     {"interface", "F|larger|smaller|auto", "Enlarge the controls and the narration", run_interface,
      IN_LINKS | REPEATS},
     {"menu", MENU_NAMES, "Open or close a menu", run_menu, 0},
-    {"browse", "FOLDER|+|-", "Show a folder in the open menu, or turn its page", run_browse, 0},
+    {"browse", "FOLDER|+|-", "Show a folder in Open or in Save, or turn its page", run_browse, 0},
     {"keypad", "TEXT|erase", "Type in the menu for going to a piece", run_keypad, REPEATS},
+    {"set", "NAME [VALUE]",
+     "Make a choice in Export: size, dpi, theme, caption, scale-bar, labels, glow, format, from, "
+     "frames or name",
+     run_set, REPEATS},
     {"quit", NULL, "Quit, once exports are written", run_quit, 0},
     {0},
 };

@@ -68,7 +68,7 @@ void compare_menu_draw(struct controls *controls, const struct viewer *viewer, f
     char *same_start = memory_format(
         "--algorithm paulhus --first %" PRIu64 " --container '%s x %s'", problem->first,
         problem->container_text[AXIS_X], problem->container_text[AXIS_Y]);
-    struct menu_card card = {0};
+    struct menu_card card = {.name = "Compare"};
     menu_add(&card, (struct menu_row){.title = "Beside this packing"});
     if (problem->algorithm == ALGORITHM_PAULHUS) {
         offer_for_paulhus(&card, view, problem);

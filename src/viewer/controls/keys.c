@@ -1,7 +1,7 @@
 #include "controls/keys.h"
 
-#include "commands/command.h"
 #include "commands/commands.h"
+#include "commands/platform.h"
 
 #include <SDL_keyboard.h>
 #include <stdio.h>
@@ -22,6 +22,10 @@
 #define CTRL(code, command, argument)                                                              \
     {                                                                                              \
         0, code, KMOD_CTRL, command, argument                                                      \
+    }
+#define SHIFT(code, command, argument)                                                             \
+    {                                                                                              \
+        0, code, KMOD_SHIFT, command, argument                                                     \
     }
 #define FIGURE(number) TYPED('0' + (number), "figure", #number)
 
@@ -51,7 +55,11 @@ const struct key_line key_lines[] = {
      {FIGURE(1), FIGURE(2), FIGURE(3), FIGURE(4), FIGURE(5), FIGURE(6), FIGURE(7), FIGURE(8),
       FIGURE(9)}},
     {.keys = "Click", .help = "Inspect a piece or a box"},
-    {.keys = "Right click", .help = "Swap with it; also Shift+click"},
+    {"Shift+arrows",
+     "Inspect the one beside it",
+     {SHIFT(SDLK_LEFT, "inspect", "left"), SHIFT(SDLK_RIGHT, "inspect", "right"),
+      SHIFT(SDLK_UP, "inspect", "up"), SHIFT(SDLK_DOWN, "inspect", "down")}},
+    {.keys = "Shift+click", .help = "Swap with the inspected piece"},
     {"x", "Repair a stuck packing", {TYPED('x', "repair", NULL)}},
     {"j  y  z",
      "Place by hand; turn, recut",
@@ -112,6 +120,7 @@ const struct key_line key_lines[] = {
      {CTRL(SDLK_e, "menu", "export"), CTRL(SDLK_o, "menu", "open")}},
     {"r", "Record frames", {TYPED('r', "record", NULL)}},
     {"c", platform_copy_label, {TYPED('c', "copy", NULL), WITH(KMOD_CTRL, SDLK_c, "copy")}},
+    {.keys = "Tab", .help = "The next control; Enter works it"},
     {":", "The command prompt", {TYPED(':', "prompt", NULL)}},
     {"?", "These keys", {TYPED('?', "help", NULL), KEY(SDLK_F1, "help", NULL)}},
     {"q", "Quit", {TYPED('q', "quit", NULL), WITH(KMOD_CTRL, SDLK_q, "quit")}},

@@ -1,4 +1,5 @@
 #include "controls/menu_card.h"
+#include "commands/commands.h"
 
 #include <math.h>
 
@@ -13,9 +14,20 @@ static size_t button_count(const struct menu_row *row)
     return count;
 }
 
+void menu_add(struct menu_card *card, struct menu_row row)
+{
+    struct menu_row offered = {.title = row.title};
+    size_t count = 0;
+    for (const struct button *button = row.buttons; button->label; button++)
+        if (command_is_offered(button->command, button->argument))
+            offered.buttons[count++] = *button;
+    if (count || !button_count(&row))
+        card->rows[card->row_count++] = offered;
+}
+
 static bool is_item(const struct menu_row *row)
 {
-    return !row->title && button_count(row) == 1;
+    return !row->title && button_count(row) == 1 && !row->buttons[0].text;
 }
 
 static float pitch_of(const struct menu_row *row)
@@ -54,16 +66,15 @@ static float row_width(const struct panel *panel, const struct menu_row *row, fl
     return buttons + (row->title ? titles : 0);
 }
 
-static struct rect measure(const struct panel *panel, const struct menu_card *card)
+struct rect menu_rows_size(const struct panel *panel, const struct menu_card *card)
 {
     float titles = titles_width(panel, card);
-    float width = card->least_width * panel->scale;
-    float height = card->head_height;
+    struct rect size = {.x1 = card->least_width * panel->scale};
     for (size_t i = 0; i < card->row_count; i++) {
-        width = fmaxf(width, row_width(panel, &card->rows[i], titles));
-        height += pitch_of(&card->rows[i]);
+        size.x1 = fmaxf(size.x1, row_width(panel, &card->rows[i], titles));
+        size.y1 += pitch_of(&card->rows[i]) * panel->scale;
     }
-    return (struct rect){0, 0, width + 2 * EDGE * panel->scale, (height + 2 * EDGE) * panel->scale};
+    return size;
 }
 
 static void draw_row(struct controls *controls, const struct menu_row *row, struct rect rect,
@@ -73,47 +84,62 @@ static void draw_row(struct controls *controls, const struct menu_row *row, stru
     if (row->title) {
         struct text_style style = panel_text(panel, panel->theme->faint);
         float baseline = roundf((rect.y0 + rect.y1) / 2 + 0.35F * style.size);
+        size_t first_mark = panel->picture->mark_count;
         picture_text(panel->picture, rect.x0 + BUTTON_PAD * panel->scale, baseline, style,
                      row->title);
+        if (!button_count(row))
+            controls_words(controls, "", rect, first_mark);
         rect.x0 += titles;
     }
     size_t count = button_count(row);
     float gap = GAP * panel->scale;
+    controls->group = row->title;
     for (size_t i = 0; i < count; i++) {
         float share = (rect.x1 - rect.x0 + gap) / (float)count;
         float left = rect.x0 + (float)i * share;
         button_draw(controls, &row->buttons[i], is_item(row) ? LOOK_ITEM : LOOK_FRAMED,
                     (struct rect){left, rect.y0, left + share - gap, rect.y1});
     }
+    controls->group = NULL;
 }
 
-struct rect menu_card_draw(struct controls *controls, const struct menu_card *card, float x)
+void menu_rows_draw(struct controls *controls, const struct menu_card *card, struct rect room)
+{
+    const struct panel *panel = controls->panel;
+    float titles = titles_width(panel, card);
+    float y = room.y0;
+    for (size_t i = 0; i < card->row_count; i++) {
+        float pitch = pitch_of(&card->rows[i]) * panel->scale;
+        float spare = (pitch - BUTTON_HEIGHT * panel->scale) / 2;
+        draw_row(controls, &card->rows[i],
+                 (struct rect){room.x0, y + spare, room.x1, y + pitch - spare}, titles);
+        y += pitch;
+    }
+}
+
+static struct rect card_size(const struct panel *panel, const struct menu_card *card)
+{
+    struct rect rows = menu_rows_size(panel, card);
+    float edges = 2 * EDGE * panel->scale;
+    return (struct rect){0, 0, rows.x1 + edges, rows.y1 + edges};
+}
+
+void menu_card_draw(struct controls *controls, const struct menu_card *card, float x)
 {
     const struct panel *usual = controls->panel;
     float margin = GAP * usual->scale;
     float right = usual->picture->width - margin;
     float bottom = usual->floor - margin;
-    struct rect size = measure(usual, card);
+    struct rect size = card_size(usual, card);
     struct panel panel = *usual;
     panel.scale *=
         fmaxf(0.1F, fminf(1, fminf((right - margin) / size.x1, (bottom - margin) / size.y1)));
-    size = measure(&panel, card);
+    size = card_size(&panel, card);
     x = fmaxf(margin, fminf(x, right - size.x1));
     struct rect whole = {x, bottom - size.y1, x + size.x1, bottom};
 
     controls->panel = &panel;
-    controls_card(controls, whole, true);
-    struct rect head = rect_grown(whole, -EDGE * panel.scale);
-    head.y1 = head.y0 + card->head_height * panel.scale;
-    float titles = titles_width(&panel, card);
-    float y = head.y1;
-    for (size_t i = 0; i < card->row_count; i++) {
-        float pitch = pitch_of(&card->rows[i]) * panel.scale;
-        float spare = (pitch - BUTTON_HEIGHT * panel.scale) / 2;
-        draw_row(controls, &card->rows[i],
-                 (struct rect){head.x0, y + spare, head.x1, y + pitch - spare}, titles);
-        y += pitch;
-    }
+    controls_card(controls, whole, card->name);
+    menu_rows_draw(controls, card, rect_grown(whole, -EDGE * panel.scale));
     controls->panel = usual;
-    return head;
 }

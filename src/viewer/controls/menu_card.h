@@ -14,22 +14,24 @@ struct menu_row {
 };
 
 struct menu_card {
-    float least_width,
-        head_height; /* in the units of the panels; the head is the caller's to fill */
+    const char *name;
+    float least_width; /* in the units of the panels */
     struct menu_row rows[MENU_ROWS_MOST];
     size_t row_count;
 };
 
-static inline void menu_add(struct menu_card *card, struct menu_row row)
-{
-    card->rows[card->row_count++] = row;
-}
+/* Leaves out the buttons that this platform lacks, and the row if that is all of them. */
+void menu_add(struct menu_card *card, struct menu_row row);
 
 static inline void menu_add_item(struct menu_card *card, struct button button)
 {
     menu_add(card, (struct menu_row){.buttons = {button}});
 }
 
-/* The card's left edge is as near to x as the window allows, and it shrinks if it has to. Returns
- * where its head is. */
-struct rect menu_card_draw(struct controls *controls, const struct menu_card *card, float x);
+/* The room that the rows alone need, as a rectangle at the origin, and their drawing from the top
+ * of a room. */
+struct rect menu_rows_size(const struct panel *panel, const struct menu_card *card);
+void menu_rows_draw(struct controls *controls, const struct menu_card *card, struct rect room);
+
+/* The card's left edge is as near to x as the window allows, and it shrinks if it has to. */
+void menu_card_draw(struct controls *controls, const struct menu_card *card, float x);

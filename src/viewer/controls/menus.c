@@ -1,16 +1,16 @@
 #include "controls/menus.h"
 
 #include "base/memory.h"
+#include "commands/draft.h"
 #include "controls/compare_menu.h"
-#include "controls/file_menus.h"
+#include "controls/export_dialog.h"
+#include "controls/folder_menu.h"
 #include "controls/menu_card.h"
 #include "figure/figures.h"
 #include "number/index.h"
 #include "problem/families.h"
 
-#include <math.h>
 #include <stdio.h>
-#include <string.h>
 
 static void draw_problems(struct controls *controls, const struct timeline *timeline, float x)
 {
@@ -22,7 +22,7 @@ static void draw_problems(struct controls *controls, const struct timeline *time
         {&family_odd, "The odd squares 1/3, 1/5, 1/7, …"},
         {&family_rectangles, "The rectangles 1/n by 1/(n + 1)"},
     };
-    struct menu_card card = {0};
+    struct menu_card card = {.name = "Problem"};
     bool is_slack = timeline->problem->algorithm == ALGORITHM_SLACK;
     menu_add(
         &card,
@@ -51,7 +51,7 @@ static void draw_problems(struct controls *controls, const struct timeline *time
 
 static void draw_figures(struct controls *controls, int shown, float x)
 {
-    struct menu_card card = {0};
+    struct menu_card card = {.name = "Figure"};
     char labels[FIGURE_COUNT][96];
     char numbers[FIGURE_COUNT][12];
     for (int i = 0; i < FIGURE_COUNT; i++) {
@@ -65,7 +65,7 @@ static void draw_figures(struct controls *controls, int shown, float x)
 
 static void draw_follow(struct controls *controls, enum follow follow, float x)
 {
-    struct menu_card card = {0};
+    struct menu_card card = {.name = "Follow"};
     menu_add_item(&card, (struct button){"Follow the widest box", "follow", "widest", .keys = "f",
                                          .on = follow == FOLLOW_WIDEST});
     menu_add_item(&card, (struct button){"Follow the newest piece", "follow", "newest", .keys = "f",
@@ -92,7 +92,16 @@ static struct button setting(const char *label, const char *command, const char 
 
 static void add_style_rows(struct menu_card *card, const struct style *style)
 {
-    menu_add(card, theme_row(style->theme));
+    enum theme_name theme = style->theme;
+    menu_add(card, (struct menu_row){"Theme",
+                                     {
+                                         setting("Light", "theme", "light", theme == THEME_LIGHT,
+                                                 "Colour on a pale ground", "t"),
+                                         setting("Dark", "theme", "dark", theme == THEME_DARK,
+                                                 "Colour on a dark ground", "t"),
+                                         setting("Paper", "theme", "paper", theme == THEME_PAPER,
+                                                 "Black lines on white, for print", "t"),
+                                     }});
     enum colour_rule colour = style->colour;
     menu_add(card, (struct menu_row){"Colour",
                                      {
@@ -134,7 +143,7 @@ static void draw_look(struct controls *controls, const struct viewer *viewer, fl
 {
     const struct scene *scene = controls->panel->scene;
     const struct panel_switches *panels = &viewer->panels;
-    struct menu_card card = {0};
+    struct menu_card card = {.name = "Look"};
     add_style_rows(&card, scene->style);
     menu_add(&card,
              (struct menu_row){
@@ -186,52 +195,54 @@ static struct button key(const char *label, const char *typed)
     return (struct button){label, "keypad", typed, .keeps_menu = true};
 }
 
-static void draw_keypad(struct controls *controls, const char *entry, float x)
+static void add_keypad(struct menu_card *card)
 {
-    struct menu_card card = {.head_height = 40};
-    uint64_t n = 0;
-    bool is_number = index_parse_piece(entry, &n, &(struct error){0});
-    menu_add(&card, (struct menu_row){NULL, {key("1", "1"), key("2", "2"), key("3", "3")}});
-    menu_add(&card, (struct menu_row){NULL, {key("4", "4"), key("5", "5"), key("6", "6")}});
-    menu_add(&card, (struct menu_row){NULL, {key("7", "7"), key("8", "8"), key("9", "9")}});
-    menu_add(&card,
+    menu_add(card, (struct menu_row){NULL, {key("1", "1"), key("2", "2"), key("3", "3")}});
+    menu_add(card, (struct menu_row){NULL, {key("4", "4"), key("5", "5"), key("6", "6")}});
+    menu_add(card, (struct menu_row){NULL, {key("7", "7"), key("8", "8"), key("9", "9")}});
+    menu_add(card,
              (struct menu_row){NULL, {key("000", "000"), key("0", "0"), key("Erase", "erase")}});
+}
+
+static void draw_go_to(struct controls *controls, struct viewer *viewer, bool by_touch, float x)
+{
+    struct menu_card card = {"Go to", .least_width = 280};
+    char entry[CHOICE_TEXT];
+    draft_choice(viewer, CHOICE_PIECE, entry);
+    uint64_t n = 0;
+    char number[INDEX_TEXT];
+    bool is_number = index_parse_piece(entry, &n, &(struct error){0});
+    const char *reading =
+        *entry ? "That is not a piece's number." : "Such as 997, 1e6 or 987,654,321";
+    if (is_number)
+        reading = hotspots_text(controls->hotspots, "Piece %s", index_format(number, n));
+    menu_add_item(
+        &card, (struct button){"Which piece?", "set", "piece", .text = entry, .keeps_menu = true});
+    menu_add(&card, (struct menu_row){.title = reading});
+    if (by_touch)
+        add_keypad(&card);
     menu_add(&card, (struct menu_row){
                         NULL,
                         {
                             {"Pack up to it", "goto", entry, "Show the packing after this piece",
                              "g", .disabled = !is_number},
                             {"Fly to it", "focus", entry, "Zoom in on this piece", "Enter",
-                             .on = is_number, .disabled = !is_number},
+                             .disabled = !is_number, .leads = true},
                         }});
-    struct rect head = menu_card_draw(controls, &card, x);
-    const struct panel *panel = controls->panel;
-    float height = head.y1 - head.y0;
-    struct text_style style = {FACE_SANS, 0.45F * height,
-                               *entry ? panel->theme->text : panel->theme->faint, 0.5F};
-    char number[INDEX_TEXT];
-    char text[ENTRY_TEXT + INDEX_TEXT + 4];
-    index_format(number, n);
-    if (!is_number)
-        snprintf(text, sizeof text, "%s", *entry ? entry : "Which piece?");
-    else if (entry[strspn(entry, "0123456789,")])
-        snprintf(text, sizeof text, "%s = %s", entry, number);
-    else
-        snprintf(text, sizeof text, "%s", number);
-    style.size = fminf(style.size, 0.94F * rect_width(head) / font_width(style.face, text));
-    picture_text(panel->picture, (head.x0 + head.x1) / 2, head.y0 + 0.6F * height, style, text);
+    menu_card_draw(controls, &card, x);
 }
 
 static void draw_left_out(struct controls *controls, const struct toolbar *toolbar)
 {
-    struct menu_card card = {0};
+    struct menu_card card = {.name = "More"};
     for (size_t i = 0; i < toolbar->left_out_count; i++)
         menu_add_item(&card, toolbar->left_out[i]);
     if (card.row_count)
         menu_card_draw(controls, &card, toolbar->menu_x);
 }
 
-void menus_draw(struct controls *controls, struct viewer *viewer, const struct toolbar *toolbar)
+void menus_draw(struct controls *controls, struct viewer *viewer, const struct toolbar *toolbar,
+                bool by_touch)
 {
     float x = toolbar->menu_x;
     switch (viewer->panels.menu) {
@@ -248,13 +259,14 @@ void menus_draw(struct controls *controls, struct viewer *viewer, const struct t
         draw_look(controls, viewer, x);
         break;
     case MENU_GOTO:
-        draw_keypad(controls, viewer->panels.entry, x);
+        draw_go_to(controls, viewer, by_touch, x);
         break;
     case MENU_OPEN:
         open_menu_draw(controls, &viewer->panels.folder, x);
         break;
     case MENU_EXPORT:
-        export_menu_draw(controls, viewer, x);
+    case MENU_SAVE:
+        export_dialog_draw(controls, viewer);
         break;
     case MENU_COMPARE:
         compare_menu_draw(controls, viewer, x);

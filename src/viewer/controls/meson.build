@@ -1,7 +1,9 @@
 sources += files(
   'button.c',
   'compare_menu.c',
-  'file_menus.c',
+  'export_dialog.c',
+  'focus.c',
+  'folder_menu.c',
   'hotspots.c',
   'icons.c',
   'key_help.c',
@@ -9,6 +11,7 @@ sources += files(
   'menu_card.c',
   'menus.c',
   'overlays.c',
+  'piece_card.c',
   'toolbar.c',
   'way_out_cards.c',
 )

@@ -38,12 +38,14 @@ static void draw_offer(struct controls *controls, float top, const char *text,
     float width = offer_width(&panel, text, buttons, count);
     float x = (panel.picture->width - width) / 2;
     struct rect card = {x, top, x + width, top + (BUTTON_HEIGHT + 2 * PAD) * scale};
-    controls_card(controls, card, false);
+    controls_card(controls, card, NULL);
+    size_t first_mark = panel.picture->mark_count;
     struct rect inner = rect_grown(card, -PAD * scale);
     struct text_style style = panel_text(&panel, panel.theme->text);
     x = inner.x0 + BUTTON_PAD * scale;
     x += picture_text(panel.picture, x, roundf((card.y0 + card.y1) / 2 + 0.35F * style.size), style,
                       text);
+    controls_words(controls, "", card, first_mark);
     x += (BUTTON_PAD + GAP) * scale;
     for (size_t i = 0; i < count; i++) {
         float right = x + button_width(&panel, &buttons[i], LOOK_FRAMED) + 2 * BUTTON_PAD * scale;
@@ -57,12 +59,6 @@ static void draw_offer(struct controls *controls, float top, const char *text,
 static bool is_sliver(struct rect rect)
 {
     return rect.x1 - rect.x0 < SLIVER || rect.y1 - rect.y0 < SLIVER;
-}
-
-static bool covers(struct rect outer, struct rect inner)
-{
-    return outer.x0 <= inner.x0 && outer.y0 <= inner.y0 && outer.x1 >= inner.x1 &&
-           outer.y1 >= inner.y1;
 }
 
 void offer_way_back(struct controls *controls, const struct pane *pane)
@@ -89,7 +85,7 @@ void offer_way_back(struct controls *controls, const struct pane *pane)
     struct part part = drawn_part_at(scene, scene->camera.centre);
     /* A second packing may have something to show in the same place. */
     if (!part.kind || scene->second ||
-        !covers(projection_rect(&projection, &part.region), rect_grown(view, -SLIVER)))
+        !rect_contains(projection_rect(&projection, &part.region), rect_grown(view, -SLIVER)))
         return;
     if (part.kind == PART_FREE) {
         draw_offer(controls, top, "All of this is inside one free box.", buttons, 2);
@@ -105,7 +101,7 @@ float offer_repair(struct controls *controls, float top, float bottom)
 {
     const struct panel *panel = controls->panel;
     const struct problem *problem = panel->scene->problem;
-    const char *text = "Stuck. Click one piece and right-click another to swap them.";
+    const char *text = "Stuck. Click a piece to swap it with another.";
     struct button button = {"Search for swaps", "repair", NULL,
                             .tip = "Try swaps until the packing goes on"};
     char first[INDEX_TEXT];
@@ -126,4 +122,13 @@ float offer_repair(struct controls *controls, float top, float bottom)
     }
     draw_offer(controls, top, text, &button, 1);
     return bottom;
+}
+
+void offer_to_stop(struct controls *controls, const struct step_film *film)
+{
+    const char *text = hotspots_text(controls->hotspots, "Saving frame %" PRIu64 " of %" PRIu64,
+                                     film->recording.frames + 1, film->plan.frames);
+    controls_shut_off(controls, "Saving", (struct colour){0});
+    draw_offer(controls, controls->panel->scene->ceiling + GAP * controls->panel->scale, text,
+               &(struct button){"Stop", "cancel", .argument = NULL}, 1);
 }

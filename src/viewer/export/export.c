@@ -1,6 +1,7 @@
 #include "export/export.h"
 
 #include "base/memory.h"
+#include "base/output_file.h"
 #include "export/page_fit.h"
 #include "export/share_plot.h"
 #include "figure/compose.h"
@@ -35,7 +36,7 @@ struct export_job {
 void export_announce(struct notice *notice, const char *path, bool from_window)
 {
     char *whole = realpath(path, NULL);
-    notice_say(notice, "Saved %s", whole ? whole : path);
+    notice_say(notice, "%s %s", outfile_done_words, whole ? whole : path);
     if (from_window && strcmp(path, "-") != 0) {
         puts(notice->text);
         fflush(stdout);
@@ -72,23 +73,33 @@ static bool conclude_export(struct job *job, struct error *error)
     return !failed;
 }
 
+void export_stem(const struct board *board, char *stem, size_t size)
+{
+    const struct problem *problem = board_problem(board);
+    snprintf(stem, size, "squarepack-%s-%" PRIu64, problem->pieces.name,
+             problem_index(problem, board->panes[0].timeline.shown));
+}
+
 bool export_reserve_name(const struct board *board, struct fresh_name *name, const char *ending,
                          struct error *error)
 {
-    const struct problem *problem = board_problem(board);
-    char *stem = memory_format("squarepack-%s-%" PRIu64, problem->pieces.name,
-                               problem_index(problem, board->panes[0].timeline.shown));
-    bool reserved = fresh_name_reserve(name, stem, ending, error);
-    free(stem);
-    return reserved;
+    char stem[128];
+    export_stem(board, stem, sizeof stem);
+    return fresh_name_reserve(name, stem, ending, error);
 }
 
-char *export_view_json(struct board *board, struct device device)
+struct saved_view export_view(struct board *board, struct device device)
 {
     struct saved_view saved = board_save(board, device);
     /* A picture names the glow that it has, and has none unless it names one. */
     enum glow glow = board_glow(board, device);
     saved.view.style.glow = glow == GLOW_OFF ? GLOW_UNSTATED : glow;
+    return saved;
+}
+
+char *export_view_json(struct board *board, struct device device)
+{
+    struct saved_view saved = export_view(board, device);
     char *json = saved_view_json(&saved);
     saved_view_destroy(&saved);
     return json;
@@ -105,6 +116,11 @@ static bool check_extras(const struct scene *scene, struct error *error)
     if (scene->style->strip && !scene->strip)
         return error_usage(error, "there is no strip at this step, since it gives no bound");
     return true;
+}
+
+bool export_check(const struct scene *scene, struct error *error)
+{
+    return check_extras(scene, error) && (!scene->second || check_extras(scene->second, error));
 }
 
 static uint64_t detail_of(const struct picture *picture)
@@ -204,7 +220,7 @@ bool export_start(struct board *board, const char *path, enum image_format forma
         !page_fit_device(board, format == IMAGE_PNG, &device, error))
         return false;
     struct scene scene = board_scene(board, device, false);
-    if (!check_extras(&scene, error) || (scene.second && !check_extras(scene.second, error)))
+    if (!export_check(&scene, error))
         return false;
     struct export_job *task = new_export(board, format, notice);
     bool composed = compose_for_file(&task->picture, &scene, format, error);

@@ -23,10 +23,16 @@ bool export_plot_csv(struct board *board, const char *path, struct notice *notic
 /* Whether a path ends in .csv. It may be NULL. */
 bool export_names_csv(const char *path);
 
-/* The view on a device, as the JSON that a PNG carries. The caller frees it. */
+/* Fails if the scene lacks something that its style asks for. */
+bool export_check(const struct scene *scene, struct error *error);
+
+/* The view on a device as a file states it, and as the JSON that a PNG carries. The caller destroys
+ * the one and frees the other. */
+struct saved_view export_view(struct board *board, struct device device);
 char *export_view_json(struct board *board, struct device device);
 
-/* Reserves a name in the current folder that says what the board shows. */
+/* A name that says what the board shows, and the reserving of such a one in the current folder. */
+void export_stem(const struct board *board, char *stem, size_t size);
 bool export_reserve_name(const struct board *board, struct fresh_name *name, const char *ending,
                          struct error *error);
 

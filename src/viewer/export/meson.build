@@ -5,4 +5,6 @@ sources += files(
   'page_fit.c',
   'recording.c',
   'share_plot.c',
+  'step_film.c',
+  'storyboard.c',
 )

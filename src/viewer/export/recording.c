@@ -46,6 +46,15 @@ bool recording_add(struct recording *recording, struct board *board, const struc
     return added;
 }
 
+bool recording_add_step(struct recording *recording, struct board *board, double settling,
+                        struct error *error)
+{
+    struct scene scene = board_scene(board, recording->device, false);
+    /* The piece at which a packing is stuck has no place to slide to. */
+    scene.settling = scene.stuck_at ? 0 : settling;
+    return recording_add(recording, board, &scene, error);
+}
+
 bool recording_is_still(const struct recording *recording, const struct scene *next)
 {
     const struct scene *latest = &recording->latest;

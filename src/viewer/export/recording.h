@@ -24,6 +24,10 @@ bool recording_start(struct recording *recording, struct board *board, const cha
 bool recording_add(struct recording *recording, struct board *board, const struct scene *scene,
                    struct error *error);
 
+/* The same for the board's own scene, whose newest piece is still `settling`, as in a scene. */
+bool recording_add_step(struct recording *recording, struct board *board, double settling,
+                        struct error *error);
+
 /* Whether a scene would show what the latest frame did. */
 bool recording_is_still(const struct recording *recording, const struct scene *next);
 

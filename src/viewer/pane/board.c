@@ -55,6 +55,14 @@ void board_leave_figure(struct board *board)
     board->revision++;
 }
 
+void board_swap_view(struct board *board, struct view *view)
+{
+    struct view own = board->view;
+    board->view = *view;
+    *view = own;
+    board->pages[false] = (struct laid_out_page){0};
+}
+
 /* Shows a second problem beside the first, or none if it is NULL. */
 static bool switch_second(struct board *board, const struct problem *problem, struct error *error)
 {

@@ -78,6 +78,10 @@ bool board_switch(struct board *board, const struct problem *problem, uint64_t g
 bool board_set_view(struct board *board, const struct view *view, struct error *error);
 void board_leave_figure(struct board *board);
 
+/* Exchanges the board's view with another of the same packings, to export in that. A second call
+ * gives it back, and must come before anything else is done with the board. */
+void board_swap_view(struct board *board, struct view *view);
+
 /* What is shown on a device. The caller destroys it. */
 struct saved_view board_save(struct board *board, struct device device);
 

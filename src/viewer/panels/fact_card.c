@@ -32,13 +32,12 @@ struct rect fact_card_size(const struct panel *panel, const struct fact_card *fa
     return (struct rect){0, 0, (width + 2 * PAD) * panel->scale, height * panel->scale};
 }
 
-void fact_card_draw(const struct panel *panel, const struct fact_card *facts, struct rect card)
+void fact_card_write(const struct panel *panel, const struct fact_card *facts, struct rect card)
 {
     struct text_style value = panel_text(panel, panel->theme->text);
     struct text_style title = value;
     title.face = FACE_SANS_BOLD;
     float x = card.x0 + PAD * panel->scale;
-    panel_card(panel, card);
     for (int i = 0; i < facts->count; i++) {
         float baseline = card.y0 + ((float)(i + 1) * PITCH + 1) * panel->scale;
         picture_text(panel->picture, x, baseline, panel_text(panel, panel->theme->faint),
@@ -59,5 +58,7 @@ void fact_card_draw_at_pointer(const struct panel *panel, const struct fact_card
         y = pointer[1] - size.y1 - PAD * panel->scale;
     x = fmaxf(0, x);
     y = fmaxf(0, y);
-    fact_card_draw(panel, facts, (struct rect){x, y, x + size.x1, y + size.y1});
+    struct rect card = {x, y, x + size.x1, y + size.y1};
+    panel_card(panel, card);
+    fact_card_write(panel, facts, card);
 }

@@ -3,7 +3,7 @@
 
 #include "panels/panel.h"
 
-#define FACT_LINES_MOST 8
+#define FACT_LINES_MOST 10
 #define FACT_LINE_TEXT 400
 
 /* Starts zeroed. The first line is the title. */
@@ -20,6 +20,8 @@ void fact_card_add(struct fact_card *facts, const char *name, const char *format
 /* The room that it takes, as a rectangle at the origin. */
 struct rect fact_card_size(const struct panel *panel, const struct fact_card *facts);
 
-void fact_card_draw(const struct panel *panel, const struct fact_card *facts, struct rect card);
+/* The words alone, from the top left corner of a card that is drawn already. */
+void fact_card_write(const struct panel *panel, const struct fact_card *facts, struct rect card);
+
 void fact_card_draw_at_pointer(const struct panel *panel, const struct fact_card *facts,
                                const float pointer[2]);

@@ -1,12 +1,12 @@
 #include "panels/inspector.h"
 
+#include "number/index.h"
 #include "number/notation.h"
-#include "number/number_options.h"
 #include "paint/labels.h"
 #include "paint/marks.h"
 #include "paint/tag.h"
-#include "panels/fact_card.h"
 #include "picture/bidi.h"
+#include "show/place_words.h"
 #include "tree/lineage.h"
 
 #include <math.h>
@@ -26,23 +26,6 @@ static void add_title(struct fact_card *facts, const struct scene *scene, const 
     const char *name = pieces_label(&scene->problem->pieces, part->n);
     fact_card_add(facts, "", "Piece %s%s" BIDI_ISOLATE("%.120s"), index_format(n, part->n),
                   *name ? ": " : "", name);
-}
-
-static void add_exact_size(struct fact_card *facts, const struct problem *problem, uint64_t n)
-{
-    char *size = pieces_describe_size(&problem->pieces, n);
-    fact_card_add(facts, "size", "%s", size);
-    free(size);
-}
-
-/* To as many places as are right, which is 30 for a container of about unit size. */
-static void add_coordinate(struct fact_card *facts, const char *name, const struct scene *scene,
-                           fixed value)
-{
-    int bits = scene->problem->bits;
-    char text[FIXED_TEXT];
-    int places = (int)fmax(1, fmin(60, (bits - 24) * log10(2)));
-    fact_card_add(facts, name, "%s", decimal_trim(fixed_format(text, value, bits, places)));
 }
 
 static bool is_decimal(const mpq_t value)
@@ -73,13 +56,15 @@ static void add_corner(struct fact_card *facts, const struct scene *scene, const
     for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++) {
         const char *name = axis == AXIS_X ? "x" : "y";
         char text[NOTATION_TEXT];
+        char digits[FIXED_TEXT];
         struct real exact;
         real_init(&exact);
         if (lineage_corner(&exact, scene->tree, part->box_name, axis) &&
             has_short_form(text, scene, &exact))
             fact_card_add(facts, name, "%s", text);
         else
-            add_coordinate(facts, name, scene, part->region.low[axis]);
+            fact_card_add(facts, name, "%s",
+                          coordinate_words(digits, scene->problem, part->region.low[axis]));
         real_destroy(&exact);
     }
 }
@@ -134,37 +119,6 @@ static void add_row(struct fact_card *facts, const struct scene *scene, const st
             index_format(texts[3], tree_piece(scene->tree, row->placement + row->count - 1)));
 }
 
-static struct rect moved_to(struct rect size, float x, float y)
-{
-    return (struct rect){x, y, x + size.x1, y + size.y1};
-}
-
-static float overlap(struct rect a, struct rect b)
-{
-    struct rect shared = rect_intersection(a, b);
-    return rect_is_empty(shared) ? 0 : (shared.x1 - shared.x0) * (shared.y1 - shared.y0);
-}
-
-/* The corner where a card hides the least of its subject. The minimap has the top right. */
-static struct rect place_card(const struct panel *panel, struct rect size, struct rect subject,
-                              float top)
-{
-    float margin = PANEL_MARGIN * panel->scale;
-    float low = fmaxf(top, panel->floor - size.y1 - 4 * margin);
-    float left = margin + (panel->scene->pairing ? panel->scene->frame.x0 : 0);
-    const struct rect places[] = {
-        moved_to(size, left, top + margin),
-        moved_to(size, left, low),
-        moved_to(size, fmaxf(0, panel->scene->frame.x1 - size.x1 - margin), low),
-    };
-    struct rect best = places[0];
-    subject = rect_grown(subject, margin);
-    for (size_t i = 1; i < sizeof places / sizeof *places; i++)
-        if (overlap(places[i], subject) < overlap(best, subject))
-            best = places[i];
-    return best;
-}
-
 /* A list's piece may show only its name or only its number, so a tip always has more to say. */
 static bool is_labelled(const struct scene *scene, const struct part *piece)
 {
@@ -189,43 +143,60 @@ void inspector_draw_hover(const struct panel *panel, const struct part *part,
     fact_card_draw_at_pointer(panel, &facts, pointer);
 }
 
-static void describe(struct fact_card *facts, const struct scene *scene, const struct part *part)
+static void add_size(struct fact_card *facts, const struct pieces *pieces, uint64_t n)
+{
+    char number[INDEX_TEXT];
+    char *size = pieces_describe_size(pieces, n);
+    if (pieces_are_unit_squares(pieces))
+        fact_card_add(facts, "side", "1/%s", index_format(number, n));
+    else
+        fact_card_add(facts, "size", "%s", size);
+    free(size);
+}
+
+static void describe_piece(struct fact_card *facts, const struct scene *scene,
+                           const struct part *piece, bool in_detail)
+{
+    add_size(facts, &scene->problem->pieces, piece->n);
+    add_row(facts, scene, piece);
+    char gap[GAP_TEXT];
+    if (gap_words(gap, scene, piece))
+        fact_card_add(facts, "gap", "%s", gap);
+    const struct move *move = problem_move(scene->problem, piece->n);
+    char text[MOVE_TEXT];
+    if (move)
+        fact_card_add(facts, "by hand", "--put %s", move_format(text, move));
+    if (!in_detail)
+        return;
+    add_corner(facts, scene, piece);
+    add_origin(facts, "cut from", scene, piece->box_name);
+    add_box_size(facts, "that box", scene, &piece->box, piece->box_name);
+}
+
+void inspector_describe(struct fact_card *facts, const struct scene *scene, const struct part *part,
+                        bool in_detail)
 {
     add_title(facts, scene, part);
     if (part->kind == PART_PIECE) {
-        add_exact_size(facts, scene->problem, part->n);
-        add_corner(facts, scene, part);
-        add_row(facts, scene, part);
-        add_origin(facts, "cut from", scene, part->box_name);
-        add_box_size(facts, "that box", scene, &part->box, part->box_name);
-        const struct move *move = problem_move(scene->problem, part->n);
-        char text[MOVE_TEXT];
-        if (move)
-            fact_card_add(facts, "by hand", "--put %s", move_format(text, move));
-    } else {
-        add_box_size(facts, "size", scene, &part->region, part->box_name);
-        add_corner(facts, scene, part);
-        add_origin(facts, "it is", scene, part->box_name);
+        describe_piece(facts, scene, part, in_detail);
+        return;
     }
+    add_box_size(facts, "size", scene, &part->region, part->box_name);
+    add_origin(facts, "it is", scene, part->box_name);
+    if (in_detail)
+        add_corner(facts, scene, part);
 }
 
-struct rect inspector_draw_card(const struct panel *panel, const struct part *part, float top)
+void inspector_outline(const struct panel *panel, const struct part *part, bool with_box)
 {
     const struct scene *scene = panel->scene;
     struct picture *picture = panel->picture;
     picture_layer(picture, scene->frame, (struct colour){0});
-    if (part->kind == PART_PIECE)
+    if (with_box && part->kind == PART_PIECE)
         marks_point_out(picture, scene, &part->box, 3 * panel->scale, panel->theme->rule_1);
     marks_point_out(picture, scene, &part->region, 0, panel->theme->highlight);
     picture_layer(picture, (struct rect){0, 0, picture->width, picture->height},
                   (struct colour){0});
-    struct fact_card facts = {0};
-    describe(&facts, scene, part);
-    struct projection projection = scene_projection(scene);
-    struct rect card = place_card(panel, fact_card_size(panel, &facts),
-                                  projection_rect(&projection, &part->region), top);
-    fact_card_draw(panel, &facts, card);
-    return card;
 }
 
 /* A tag inside the frame's edge, with a line that points the way. */

@@ -1,6 +1,7 @@
 sources += files(
   'cards.c',
   'fact_card.c',
+  'field.c',
   'hand_marks.c',
   'inspector.c',
   'minimap.c',

@@ -1,37 +1,21 @@
-/* The line that `:` opens, with its history and completion. It knows nothing of SDL. */
+/* The line that `:` opens, with its history and completion. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "panels/field.h"
 
-#define PROMPT_MOST 4096
 #define PROMPT_HISTORY 32
-
-enum prompt_edit {
-    PROMPT_LEFT,
-    PROMPT_RIGHT,
-    PROMPT_START,
-    PROMPT_END,
-    PROMPT_ERASE_BEFORE,
-    PROMPT_ERASE_AFTER,
-    PROMPT_ERASE_ALL,
-    PROMPT_EARLIER,
-    PROMPT_LATER,
-    PROMPT_COMPLETE,
-};
 
 struct prompt {
     bool open;
-    char text[PROMPT_MOST];
-    size_t cursor;                 /* in bytes, never within a character */
+    struct field field;
     char *history[PROMPT_HISTORY]; /* the latest first */
     int recalled;                  /* -1 for a new line */
 };
 
 void prompt_destroy(struct prompt *prompt);
 void prompt_open(struct prompt *prompt, const char *text);
-void prompt_insert(struct prompt *prompt, const char *text);
-void prompt_edit(struct prompt *prompt, enum prompt_edit edit);
+void prompt_recall(struct prompt *prompt, bool earlier);
+void prompt_complete(struct prompt *prompt);
 
 /* Closes the prompt and adds its text, which stays readable, to the history. */
 void prompt_accept(struct prompt *prompt);

@@ -23,7 +23,7 @@ struct line {
 };
 
 /* Left out if there is no room. Its width goes in steps, so that the next one does not jitter. */
-static void field(struct line *line, const char *name, const char *math, struct colour colour)
+static void add_entry(struct line *line, const char *name, const char *math, struct colour colour)
 {
     const struct panel *panel = line->panel;
     struct text_style faint = panel_text(panel, panel->theme->faint);
@@ -46,13 +46,13 @@ static void draw_step(struct line *line)
     if (!timeline->problem->pieces.endless) {
         snprintf(text, sizeof text, "\\text{%s of %s}", index_format(n, timeline->shown),
                  index_format(total, timeline->problem->turns));
-        field(line, "placed", text, colour);
+        add_entry(line, "placed", text, colour);
     } else if (timeline->shown) {
         snprintf(text, sizeof text, "\\text{%s}",
                  index_format(n, tree_piece(timeline->tree, timeline->shown - 1)));
-        field(line, "n", text, colour);
+        add_entry(line, "n", text, colour);
     } else {
-        field(line, "n", "\\text{none yet}", colour);
+        add_entry(line, "n", "\\text{none yet}", colour);
     }
 }
 
@@ -64,7 +64,7 @@ static void draw_progress(struct line *line, uint64_t placed, uint64_t goal)
     snprintf(text, sizeof text, "\\text{packing to %s: %.0f%%. Esc stops}",
              index_format(number, problem_index(problem, goal)),
              floor(100 * packer_work(problem, placed) / packer_work(problem, goal)));
-    field(line, "", text, line->panel->theme->rule_1);
+    add_entry(line, "", text, line->panel->theme->rule_1);
 }
 
 static void draw_activity(struct line *line)
@@ -74,7 +74,7 @@ static void draw_activity(struct line *line)
     const struct theme *theme = line->panel->theme;
     char number[INDEX_TEXT], text[128];
     if (line->viewer->recording.film)
-        field(line, "", "\\text{recording}", theme->warning);
+        add_entry(line, "", "\\text{recording}", theme->warning);
     const struct hand *hand = &line->viewer->stage.hand;
     if (hand_is_moving(hand)) {
         draw_progress(line, hand->trial.placed, hand->trial.step + 1);
@@ -83,13 +83,13 @@ static void draw_activity(struct line *line)
     } else if (timeline_stuck_at(timeline)) {
         snprintf(text, sizeof text, "\\text{stuck at %s}",
                  index_format(number, timeline_stuck_at(timeline)));
-        field(line, "", text, theme->warning);
+        add_entry(line, "", text, theme->warning);
     }
     if (timeline_is_doubtful(timeline))
-        field(line, "", "\\text{undecided comparison}", theme->warning);
+        add_entry(line, "", "\\text{undecided comparison}", theme->warning);
     if (follow)
-        field(line, "following", follow == FOLLOW_NEWEST ? "\\text{newest}" : "\\text{widest}",
-              theme->text);
+        add_entry(line, "following", follow == FOLLOW_NEWEST ? "\\text{newest}" : "\\text{widest}",
+                  theme->text);
 }
 
 static void draw_measures(struct line *line)
@@ -99,26 +99,27 @@ static void draw_measures(struct line *line)
     struct colour colour = line->panel->theme->text;
     const struct part *widest = pane_widest(line->pane);
     char a[48], b[48], text[128];
-    field(line, "free area",
-          notation_math(a, widest->kind ? tree_free_area(timeline->tree, timeline->shown) : 0, 3),
-          colour);
+    add_entry(
+        line, "free area",
+        notation_math(a, widest->kind ? tree_free_area(timeline->tree, timeline->shown) : 0, 3),
+        colour);
     snprintf(text, sizeof text, "%s\\text{ by }%s",
              notation_math(a, scene_length(scene, region_width(&widest->region)), 3),
              notation_math(b, scene_length(scene, region_length(&widest->region)), 3));
-    field(line, "widest box", widest->kind ? text : "\\text{none}", colour);
-    field(line, "zoom", notation_math(a, scene->camera.zoom, 2), colour);
+    add_entry(line, "widest box", widest->kind ? text : "\\text{none}", colour);
+    add_entry(line, "zoom", notation_math(a, scene->camera.zoom, 2), colour);
     /* The strip and the plot are what say what the bound means. */
     bool is_explained = scene->style->strip || line->viewer->panels.plot;
     const struct bound *bound =
         is_explained && !timeline_is_behind(timeline) ? pane_bound(line->pane) : NULL;
     if (bound)
-        field(line, "ε ≤", notation_math(a, strtod(bound_format(b, bound->epsilon, 3), NULL), 3),
-              colour);
+        add_entry(line, "ε ≤",
+                  notation_math(a, strtod(bound_format(b, bound->epsilon, 3), NULL), 3), colour);
     if (timeline->speed >= SPEED_FULL) {
-        field(line, "speed", "\\text{full}", colour);
+        add_entry(line, "speed", "\\text{full}", colour);
     } else if (timeline->playing || timeline->speed != SPEED_AUTO) {
         snprintf(text, sizeof text, "%s\\text{/s}", notation_math(a, timeline_rate(timeline), 1));
-        field(line, "speed", text, colour);
+        add_entry(line, "speed", text, colour);
     }
 }
 
@@ -138,7 +139,7 @@ static void draw_swaps(struct line *line)
                  problem->swap_count - SWAPS_NAMED_MOST);
     else
         snprintf(text + length, sizeof text - (size_t)length, "}");
-    field(line, "swapped", text, line->panel->theme->text);
+    add_entry(line, "swapped", text, line->panel->theme->text);
 }
 
 static void draw_moves(struct line *line)
@@ -150,7 +151,7 @@ static void draw_moves(struct line *line)
     else
         snprintf(text, sizeof text, "\\text{%zu pieces}", problem->move_count);
     if (problem->move_count)
-        field(line, "moved", text, line->panel->theme->text);
+        add_entry(line, "moved", text, line->panel->theme->text);
 }
 
 static void draw_algorithm(struct line *line)
@@ -158,8 +159,8 @@ static void draw_algorithm(struct line *line)
     const struct problem *problem = line->pane->timeline.problem;
     char gamma[GAMMA_TEXT];
     if (problem->algorithm == ALGORITHM_SLACK)
-        field(line, "Slack-Pack, γ =", gamma_format(gamma, problem->gamma),
-              line->panel->theme->text);
+        add_entry(line, "Slack-Pack, γ =", gamma_format(gamma, problem->gamma),
+                  line->panel->theme->text);
 }
 
 static void draw_status(const struct panel *panel, struct viewer *viewer, float baseline)
@@ -174,8 +175,8 @@ static void draw_status(const struct panel *panel, struct viewer *viewer, float 
                         pane,     margin + width + FIELD_GAP * panel->scale,
                         baseline, panel->picture->width - margin};
     if (panel->scene->style->figure == FIGURE_STRIP) {
-        field(&line, "figure 6", "\\text{the strip after a billion pieces, not to scale}",
-              panel->theme->text);
+        add_entry(&line, "figure 6", "\\text{the strip after a billion pieces, not to scale}",
+                  panel->theme->text);
         return;
     }
     draw_step(&line);
@@ -186,28 +187,24 @@ static void draw_status(const struct panel *panel, struct viewer *viewer, float 
     draw_measures(&line);
 }
 
-static void draw_prompt(const struct panel *panel, const struct prompt *prompt, float baseline)
+static void draw_prompt(const struct panel *panel, struct prompt *prompt, float baseline)
 {
     struct text_style style = panel_text(panel, panel->theme->text);
-    float s = panel->scale, margin = PANEL_MARGIN * s;
-    char text[PROMPT_MOST];
-    snprintf(text, sizeof text, "%.*s", (int)prompt->cursor, prompt->text);
-    float before = style.size * font_width(style.face, text);
-    /* A long line slides left, to keep the cursor in sight. */
-    float x = fminf(margin + 8 * s, panel->picture->width - 2 * margin - before);
-    picture_text(panel->picture, x - 8 * s, baseline, style, ":");
-    float width = picture_text(panel->picture, x, baseline, style, prompt->text);
-    float cursor = roundf(x + before);
-    picture_rect(panel->picture,
-                 (struct rect){cursor, baseline - 12 * s, cursor + s, baseline + 3 * s}, 0,
-                 panel->theme->rule_1);
-    prompt_hint(prompt, text, 400);
-    picture_text(panel->picture, fmaxf(x + width + 30 * s, 200 * s), baseline,
-                 panel_text(panel, panel->theme->faint), text);
+    float scale = panel->scale;
+    float margin = PANEL_MARGIN * scale;
+    float middle = baseline - 0.35F * style.size;
+    picture_text(panel->picture, margin, baseline, style, ":");
+    struct rect room = {margin + 8 * scale, middle - style.size, panel->picture->width - margin,
+                        middle + style.size};
+    float end = field_draw(panel, &prompt->field, room, true);
+    char hint[400];
+    prompt_hint(prompt, hint, sizeof hint);
+    picture_text(panel->picture, fmaxf(end + 30 * scale, 200 * scale), baseline,
+                 panel_text(panel, panel->theme->faint), hint);
 }
 
 struct bar_targets status_bar_draw(const struct panel *panel, struct viewer *viewer,
-                                   const struct prompt *prompt, double slider_top)
+                                   struct prompt *prompt, double slider_top)
 {
     struct bar_targets targets = {0};
     struct picture *picture = panel->picture;
@@ -225,6 +222,7 @@ struct bar_targets status_bar_draw(const struct panel *panel, struct viewer *vie
     if (!rect_is_empty(targets.slider))
         slider_draw(panel,
                     &(struct slider){board_timeline(&viewer->board), targets.slider, slider_top});
+    targets.first_status_mark = picture->mark_count;
     if (prompt->open)
         draw_prompt(panel, prompt, roundf(top + BASELINE * s));
     else

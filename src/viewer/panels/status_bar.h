@@ -7,8 +7,9 @@
 
 struct bar_targets {
     struct rect whole, slider;
+    size_t first_status_mark; /* where the status line starts among the picture's marks */
 };
 
 /* `slider_top` is as in slider.h. */
 struct bar_targets status_bar_draw(const struct panel *panel, struct viewer *viewer,
-                                   const struct prompt *prompt, double slider_top);
+                                   struct prompt *prompt, double slider_top);

@@ -5,6 +5,7 @@
 #include "number/index.h"
 #include "number/notation.h"
 #include "show/director_words.h"
+#include "show/place_words.h"
 #include "show/rule_words.h"
 
 #include <inttypes.h>
@@ -19,8 +20,6 @@
 
 /* From this zoom on, the band is about the view and not about the whole problem. */
 #define CLOSE_ZOOM 2
-
-#define NEIGHBOUR_TEXT 48
 
 static void state_family(char *text, const struct problem *problem)
 {
@@ -62,37 +61,15 @@ static void state_problem(char *text, const struct problem *problem)
                     index_format(count, problem->turns));
 }
 
-/* What lies next to a piece's gap, below or above it on the gap's short axis. */
-static void name_neighbour(char text[static NEIGHBOUR_TEXT], const struct scene *scene,
-                           const struct part *piece, bool above)
-{
-    const struct region *gap = &piece->gap;
-    enum axis axis = region_extent(gap, AXIS_X) == region_width(gap) ? AXIS_X : AXIS_Y;
-    fixed reach = region_width(&piece->region) / 1024;
-    fixed point[2] = {region_middle(&piece->region, AXIS_X), region_middle(&piece->region, AXIS_Y)};
-    point[axis] = above ? gap->high[axis] + reach : gap->low[axis] - reach;
-    struct part beyond = search_point(scene->tree, point, scene->shown);
-    if (beyond.kind == PART_PIECE)
-        index_format(text, beyond.n);
-    else
-        utf8_format(text, NEIGHBOUR_TEXT, beyond.kind ? "a free box" : "the container's edge");
-}
-
 static void describe_piece(char *text, const struct scene *scene, const struct part *piece)
 {
-    char place[3 * NEIGHBOUR_TEXT] = "";
-    if (region_length(&piece->gap) < region_length(&scene->container)) {
-        char below[NEIGHBOUR_TEXT];
-        char above[NEIGHBOUR_TEXT];
-        name_neighbour(below, scene, piece, false);
-        name_neighbour(above, scene, piece, true);
-        utf8_format(place, sizeof place, ", in the gap between %s and %s", below, above);
-    }
+    char gap[GAP_TEXT];
+    bool has_gap = gap_words(gap, scene, piece);
     char number[INDEX_TEXT];
     char length[SCALE_TEXT];
     utf8_format(text, NARRATION_TEXT,
-                "Piece %s%s.\nIf it were 1 cm wide, the container would be about %s long.",
-                index_format(number, piece->n), place,
+                "Piece %s%s%s.\nIf it were 1 cm wide, the container would be about %s long.",
+                index_format(number, piece->n), has_gap ? ", in the gap " : "", gap,
                 container_at_scale(length, scene->tree, &piece->region));
 }
 

@@ -3,6 +3,7 @@ sources += files(
   'director_words.c',
   'hand.c',
   'live_scene.c',
+  'place_words.c',
   'row_finder.c',
   'rule_words.c',
   'script.c',

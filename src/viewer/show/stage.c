@@ -378,5 +378,16 @@ void stage_mark_widest(struct stage *stage)
 
 void stage_select(struct stage *stage, size_t pane, struct part part)
 {
-    stage->selection = (struct selection){part, pane};
+    bool shows_details = part.kind && stage->selection.shows_details;
+    stage->selection = (struct selection){part, pane, shows_details, false};
+}
+
+void stage_show_details(struct stage *stage, bool on)
+{
+    stage->selection.shows_details = on;
+}
+
+void stage_await_swap(struct stage *stage, bool on)
+{
+    stage->selection.awaits_swap = on;
 }

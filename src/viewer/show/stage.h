@@ -15,6 +15,8 @@ enum stepping { STEPPING_BY_PIECES, STEPPING_IN_BEATS, STEPPING_BY_HAND };
 struct selection {
     struct part part; /* as it was when it was chosen; PART_NONE if there is no selection */
     size_t pane;
+    bool shows_details; /* on its card */
+    bool awaits_swap;   /* with the next piece that is chosen */
 };
 
 /* The facts that a script's words were said of. */
@@ -119,3 +121,5 @@ void stage_mark_widest(struct stage *stage);
 
 /* A part of kind PART_NONE lets go of the selection. */
 void stage_select(struct stage *stage, size_t pane, struct part part);
+void stage_show_details(struct stage *stage, bool on);
+void stage_await_swap(struct stage *stage, bool on);

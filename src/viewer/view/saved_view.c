@@ -119,14 +119,15 @@ static void add_flag(void *stream, const char *name, const char *value)
     write_for_shell(stream, value);
 }
 
-char *saved_view_command_line(const struct saved_view *saved)
+char *saved_view_command_line(const struct saved_view *saved, const char *subcommand,
+                              const char *const *flags)
 {
     const struct problem *problem = saved->problem;
     const struct piece_list *list = problem->pieces.list;
     struct text_stream text;
     text_stream_open(&text);
     FILE *stream = text.stream;
-    fputs("squarepack view", stream);
+    fprintf(stream, "squarepack %s", subcommand);
     if (list) {
         add_flag(stream, "pieces", piece_list_source(list));
         table_hints_describe(piece_list_hints(list), add_flag, stream);
@@ -141,6 +142,8 @@ char *saved_view_command_line(const struct saved_view *saved)
     option_describe_all(view_options, &saved->view, add_flag, stream);
     if (!has_last)
         fprintf(stream, " --commands 'placed %" PRIu64 "'", saved->turns);
+    for (; flags && *flags; flags += 2)
+        add_flag(stream, flags[0], flags[1]);
     return text_stream_close(&text);
 }
 

@@ -22,7 +22,10 @@ bool saved_view_equal(const struct saved_view *a, const struct saved_view *b);
 
 /* The caller frees each. */
 char *saved_view_json(const struct saved_view *saved);
-char *saved_view_command_line(const struct saved_view *saved);
+
+/* `flags` has the name and the value of each further flag, and then NULL. It may be NULL itself. */
+char *saved_view_command_line(const struct saved_view *saved, const char *subcommand,
+                              const char *const *flags);
 
 /* These fill in a saved view that was just initialised. It is to be destroyed either way. */
 bool saved_view_read_json(struct saved_view *saved, const char *json, struct error *error);

@@ -1,4 +1,4 @@
-#include "cli/storyboard.h"
+#include "export/storyboard.h"
 
 #include "number/index.h"
 
@@ -6,6 +6,15 @@
 
 /* In steps from one frame to the next: faster pieces do not slide, since they would flicker. */
 #define SLIDING_PACE_MOST 0.5
+
+bool storyboard_parse_frames(const char *text, uint64_t *frames, struct error *error)
+{
+    if (!index_parse(text, frames, error))
+        return false;
+    if (*frames < 2 || *frames > FRAMES_MOST)
+        return error_usage(error, "a film has 2 to %d frames", FRAMES_MOST);
+    return true;
+}
 
 static double share_at(const struct storyboard *board, uint64_t frame)
 {

@@ -1,7 +1,11 @@
 /* Which step and which camera each frame of a film shows. */
 #pragma once
 
-#include "commands/viewer.h"
+#include "paint/flight.h"
+#include "problem/problem.h"
+
+#define FRAMES_MOST 1000000
+#define FRAMES_USUAL 150
 
 enum pace { PACE_LOG, PACE_LINEAR };
 
@@ -19,6 +23,8 @@ struct film_step {
     double settling; /* as in struct scene */
     bool slow;       /* each piece has several frames */
 };
+
+bool storyboard_parse_frames(const char *text, uint64_t *frames, struct error *error);
 
 /* Frames beyond the last show the end. */
 struct film_step storyboard_step(const struct storyboard *board, const struct problem *problem,
