@@ -11,7 +11,8 @@
 const char help_introduction[] =
     "Do the squares of sides 1/2, 1/3, 1/4, ... fit in a rectangle of exactly their area? "
     "squarepack runs M. M. Paulhus's packing algorithm on that problem, on two related ones and "
-    "on your own pieces, with every comparison decided exactly. Without a subcommand it opens the "
+    "on your own pieces. No tolerance decides whether a piece fits. Without a subcommand it opens "
+    "the "
     "window. A FILE of - is standard input or output.";
 
 const struct help_row help_statuses[] = {
@@ -99,17 +100,33 @@ void help_print_overview(const struct subcommand *const *all)
         print_row(*row, 8);
 }
 
+/* With `names`, only the options that are among those. */
+static void print_options(const struct option_spec *options, const char *names)
+{
+    char usage[96];
+    for (const struct option_spec *option = options; option->name; option++)
+        if (!names || option_choose(names, option->name, &(struct error){0}) >= 0)
+            print_row((struct help_row){help_option_usage(option, usage), option->help},
+                      HELP_COLUMN);
+}
+
 void help_print_subcommand(const struct subcommand *subcommand)
 {
     printf("Usage: squarepack %s%s%s [OPTIONS]\n\n", subcommand->name,
            subcommand->operands ? " " : "", subcommand->operands ? subcommand->operands : "");
     print_wrapped(subcommand->description ? subcommand->description : subcommand->summary, 0);
+    puts("\nExamples:");
+    for (const struct help_row *example = subcommand->examples; example->name; example++)
+        print_example(*example);
+    if (subcommand->most_wanted) {
+        puts("\nMost wanted:");
+        for (const struct option_group *group = subcommand->groups; group->options; group++)
+            print_options(group->options, subcommand->most_wanted);
+        puts("\nThe full lists follow.");
+    }
     for (const struct option_group *group = subcommand->groups; group->options; group++) {
         printf("\n%s:\n", group->title);
-        char usage[96];
-        for (const struct option_spec *option = group->options; option->name; option++)
-            print_row((struct help_row){help_option_usage(option, usage), option->help},
-                      HELP_COLUMN);
+        print_options(group->options, NULL);
     }
     for (const struct reference *table = subcommand->references; table->title; table++) {
         printf("\n%s:\n", table->title);
@@ -117,7 +134,4 @@ void help_print_subcommand(const struct subcommand *subcommand)
         for (size_t i = 0; table->row(i, &row); i++)
             print_row(row, HELP_COLUMN);
     }
-    puts("\nExamples:");
-    for (const struct help_row *example = subcommand->examples; example->name; example++)
-        print_example(*example);
 }

@@ -76,6 +76,7 @@ const struct subcommand render_subcommand = {
         "PNG, PDF, SVG or TikZ. Given a PNG that squarepack exported, it starts from that view. "
         "Commands run first, so the picture shows where they leave off.",
     .groups = {{"Output", options}, OPENING_GROUPS},
+    .most_wanted = "output|problem|last|size|focus|theme|highlight|inset|caption",
     .examples =
         {
             {"squarepack render -o squares.png", "The first thousand squares."},

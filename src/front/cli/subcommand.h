@@ -35,6 +35,7 @@ struct subcommand {
     const char *summary;  /* one line, without a full stop */
     const char *description;
     struct option_group groups[GROUPS_MOST + 1];
+    const char *most_wanted; /* the options that a long help opens with, between bars; or NULL */
     struct help_row examples[9]; /* a whole command line, and what it does */
     struct reference references[4];
     /* Returns the exit status. A message left in `error` is printed; it starts out empty. */

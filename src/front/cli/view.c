@@ -117,6 +117,7 @@ const struct subcommand view_subcommand = {
                    "--focus or commands it opens paused at the last piece instead. A PNG that "
                    "squarepack exported reopens its view.",
     .groups = {{"Window", options}, OPENING_GROUPS},
+    .most_wanted = "problem|last|focus|theme|glow|commands",
     .examples =
         {
             {"squarepack", "Watch the squares fall into place."},
