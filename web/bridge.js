@@ -42,6 +42,9 @@ mergeInto(LibraryManager.library, {
     host_copy_link: function (/** @type {number} */ commands) {
         Module.host.copyLink(UTF8ToString(commands));
     },
+    host_copy: function (/** @type {number} */ text, /** @type {number} */ copied) {
+        Module.host.copy(UTF8ToString(text), UTF8ToString(copied));
+    },
     host_warn: function (/** @type {number} */ message) {
         Module.host.warn(UTF8ToString(message));
     },

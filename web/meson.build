@@ -13,7 +13,7 @@ embedded = {
 exported = []
 foreach name : [
   'follow', 'frame_delay', 'fullscreen_changed', 'has_shortcut', 'has_work', 'is_typing', 'open',
-  'paste', 'resized', 'start', 'work',
+  'notify', 'paste', 'resized', 'start', 'work',
 ]
   exported += '_browser_' + name
 endforeach

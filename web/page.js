@@ -89,12 +89,22 @@ const host = {
     },
 
     /** @param {string} commands */
-    async copyLink(commands) {
+    copyLink(commands) {
+        host.copy(addressOf(commands), "Copied a link to this view");
+    },
+
+    /**
+     * @param {string} text
+     * @param {string} copied
+     */
+    async copy(text, copied) {
         try {
-            await navigator.clipboard.writeText(addressOf(commands));
+            await navigator.clipboard.writeText(text);
         } catch (error) {
-            host.warn(`The clipboard cannot be used here. The link is ${addressOf(commands)}`);
+            host.warn(`The clipboard cannot be used here. Copy this by hand: ${text}`);
+            return;
         }
+        callWithText(copied, (running, words) => running._browser_notify(words));
     },
 
     /** @param {string} message */

@@ -13,6 +13,7 @@ interface Program {
     _browser_resized(): void;
     _browser_fullscreen_changed(on: boolean): void;
     _browser_open(name: Pointer): void;
+    _browser_notify(text: Pointer): void;
     _browser_is_typing(): number;
     _browser_paste(text: Pointer): void;
     _browser_has_shortcut(character: number): number;

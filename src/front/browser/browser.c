@@ -147,6 +147,14 @@ void browser_open(const char *name)
     command_run_by_hand(&window.viewer, "open", name);
 }
 
+void browser_notify(const char *text)
+{
+    /* An export that has just ended gives its own notice first. */
+    window_work(&window);
+    notice_say(&window.viewer.notice, "%s", text);
+    viewer_set_changed(&window.viewer, true);
+}
+
 bool browser_is_typing(void)
 {
     return keyboard_is_typing(&window.viewer, &window.interaction);

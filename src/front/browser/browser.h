@@ -27,6 +27,9 @@ void browser_fullscreen_changed(bool on);
 /* Opens a list or a PNG that the page has put in the current folder. */
 void browser_open(const char *name);
 
+/* Shows a notice of something that the page has done. */
+void browser_notify(const char *text);
+
 /* Whether the prompt is open, and a way to paste into it. */
 bool browser_is_typing(void);
 void browser_paste(const char *text);

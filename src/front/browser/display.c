@@ -68,3 +68,10 @@ void display_show(struct display *display, const struct picture *picture)
 {
     gl_draw(display->gl, picture);
 }
+
+/* The clipboard answers later, so the page gives the notice. */
+void display_copy(const char *text, const char *copied, struct notice *notice)
+{
+    (void)notice;
+    host_copy(text, copied);
+}

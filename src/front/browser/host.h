@@ -29,6 +29,9 @@ void host_choose_file(void);
 void host_set_address(const char *commands);
 void host_copy_link(const char *commands);
 
+/* Once the clipboard has taken the text, `copied` comes to browser_notify. */
+void host_copy(const char *text, const char *copied);
+
 /* Shows a message until the user closes it. */
 void host_warn(const char *message);
 
