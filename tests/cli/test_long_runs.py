@@ -24,7 +24,7 @@ class LongRuns(CommandTest):
             time.sleep(0.001)
 
     def saved_rows(self):
-        """The first field after the checkpoint's head; see docs/formats.md."""
+        """The first field after the checkpoint's head; see pack/checkpoint.h."""
         try:
             with open(self.folder / "run.ckpt", "rb") as file:
                 start = file.read(200)

@@ -74,6 +74,12 @@ class Desktop(WindowTest):
             return card == image.at(2, self.floor + 3) and right - left < 500 and (left, right)
         return self.eventually(edges)
 
+    def export_column(self):
+        """The edges of the column of choices in Export, which is 1180 by 660 at most."""
+        width, height = self.size()
+        right, bottom = (width + 1180) / 2 - 12, (height + 660) / 2 - 12
+        return right - 350, height - bottom, right, bottom
+
     def test_the_whole_window_is_on_the_screen(self):
         self.open("-n", 100, size=None)
         width, height = self.size()
@@ -94,23 +100,25 @@ class Desktop(WindowTest):
 
     def test_with_the_mouse_alone(self):
         (self.folder / "list.csv").write_text("# container: 3 x 2\nside,quantity\n1,6\n")
-        self.open(size=None)
+        # With nothing on the PATH there is no dialog of the system's, so Export shows its own.
+        self.open(size=None, env={"PATH": str(self.folder)})
         self.eventually(self.find_tools)
         self.tool("play")
         left, _ = self.menu("problem")
         self.click(left + 40, self.floor - LOWEST_ROW - 4 * ITEM)
         left, right = self.menu("goto")
-        self.click(left + 30, self.floor - LOWEST_ROW - 4 * ROW)
-        self.click(left + 30, self.floor - LOWEST_ROW - ROW)
+        self.connection.type("1000")
         self.click(left + 30, self.floor - LOWEST_ROW)
         left, _ = self.menu("open")
         self.click(left + 40, self.floor - LOWEST_ROW - ROW)
         self.tool("undo")
         self.tool("forward")
-        left, right = self.menu("export")
-        self.click(right - 30, self.floor - LOWEST_ROW - ROW)
-        self.click((left + right) / 2 + 20, self.floor - LOWEST_ROW - 3 * ROW)
-        self.click(left + 100, self.floor - LOWEST_ROW)
+        self.tool("export")
+        left, top, right, bottom = self.export_column()
+        self.click(right - 30, top + 4.5 * ROW)
+        self.click(left + 200, top + 1.5 * ROW)
+        self.click(right - 30, bottom - ROW / 2)
+        self.click(right - 30, bottom - ROW / 2)
         path = self.folder / "squarepack-rectangles-1001.png"
         self.eventually(path.exists)
         image = Image(path)
@@ -119,6 +127,20 @@ class Desktop(WindowTest):
         width, _ = self.size()
         self.mouse((width - 10, 0), "mousemove_relative -- 0 -10", "click 1")
         self.assertEqual(self.process.wait(PATIENCE), 0)
+
+    def test_a_caption_takes_dead_keys(self):
+        self.addCleanup(self.x, "setxkbmap", "us")
+        self.x("setxkbmap", "de")
+        self.open("-n", 10, size=None, env={"PATH": str(self.folder), "LC_ALL": "C.UTF-8"})
+        self.eventually(self.find_tools)
+        self.tool("export")
+        _, top, right, _ = self.export_column()
+        self.click(right - 30, top + 6.5 * ROW)
+        # Key 21 is the acute accent of a German keyboard.
+        self.key("q", "21", "o", "s", "Return", "a", "Return")
+        self.eventually((self.folder / "a.png").exists)
+        line = self.squarepack("render", "a.png", "-c", "copy", "-o", "b.png").stdout
+        self.assertIn("--caption 'qós'", line)
 
     def test_habits(self):
         self.open("-n", 100, size=None)
