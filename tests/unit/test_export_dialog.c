@@ -146,8 +146,9 @@ static void it_asks_before_it_replaces_a_file(void **state)
 {
     struct window *window = *state;
     shell("echo old >a.png");
-    redraw_after(window, "goto 10");
-    click_named(window, "Export");
+    redraw_after(window, "goto 10; set name a; save-as new");
+    click_named(window, "Keep it");
+    click_named(window, "Back");
     save_as(window, "a");
     hit(window, SDLK_RETURN, 0);
     click_named(window, "Keep it");

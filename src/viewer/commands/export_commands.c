@@ -170,8 +170,7 @@ static bool ask_where(const struct call *call)
 {
     struct viewer *viewer = call->viewer;
     struct draft draft;
-    if (!draft_make(&draft, viewer, call->error) ||
-        (platform_has_folders && !panels_list_save_folder(&viewer->panels, call->error)))
+    if (!draft_make(&draft, viewer, call->error))
         return false;
     char *path = draft_path(viewer);
     if (!platform_ask_for_path(viewer, path, take_answer))
@@ -182,6 +181,8 @@ static bool ask_where(const struct call *call)
 
 static bool run_save_as(const struct call *call)
 {
+    if (platform_has_folders && !panels_list_save_folder(&call->viewer->panels, call->error))
+        return false;
     if (!call->argument)
         return ask_where(call);
     int way = option_choose("new|replace", call->argument, call->error);

@@ -176,17 +176,20 @@ static void add_choices(struct dialog *dialog)
     add_page_rows(dialog);
     add_look_rows(dialog);
     add_format_rows(dialog);
+    /* The system's dialog is a job. */
+    bool is_asking = dialog->viewer->jobs.first;
     bool has_command = dialog->can_save && draft_format(dialog->viewer) != DRAFT_PAGE;
-    menu_add(&dialog->foot,
-             (struct menu_row){
-                 NULL,
-                 {
-                     {"Copy command", "copy", "export", "The command line that makes the same file",
-                      .disabled = !has_command, .keeps_menu = true},
-                     {"Close", "menu", "off", .keeps_menu = true},
-                     {"Save…", "save-as", NULL, "Choose its name and its place",
-                      .disabled = !dialog->can_save, .keeps_menu = true, .leads = true},
-                 }});
+    menu_add(
+        &dialog->foot,
+        (struct menu_row){
+            NULL,
+            {
+                {"Copy command", "copy", "export", "The command line that makes the same file",
+                 .disabled = !has_command, .keeps_menu = true},
+                {"Close", "menu", "off", .keeps_menu = true},
+                {"Save…", "save-as", NULL, "Choose its name and its place",
+                 .disabled = !dialog->can_save || is_asking, .keeps_menu = true, .leads = true},
+            }});
 }
 
 static void add_place(struct dialog *dialog)
