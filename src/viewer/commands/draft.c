@@ -202,7 +202,8 @@ char *draft_path(struct viewer *viewer)
     char *path = in_folder(viewer->panels.save_folder.path, name);
     if (named == (int)format || format == DRAFT_FRAMES)
         return path;
-    char *whole = memory_format("%s.%s", path, option_choice_name(DRAFT_FORMATS, format, ending));
+    char *whole =
+        memory_format("%s.%s", path, option_choice_name(DRAFT_FORMATS, (int)format, ending));
     free(path);
     return whole;
 }

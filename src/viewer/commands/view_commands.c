@@ -9,9 +9,9 @@
 #include "view/view_options.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <math.h>
 
 /* A piece that takes this share of the view's short side is plain to see. */
 #define PLAIN_SHARE 0.05

@@ -318,14 +318,14 @@ static bool check_versus(const struct view *view, struct error *error)
 /* Without a request of its own, the second camera takes the first one's. */
 static bool aim(struct board *board, const struct view *view, struct error *error)
 {
-    const struct camera_request *requests[] = {&view->request, &view->second_request};
-    if (camera_request_is_empty(requests[1]))
-        requests[1] = requests[0];
     for (size_t i = 0; i < board_cameras(board); i++) {
-        if (camera_request_is_empty(requests[i]) || requests[i]->is_home)
+        const struct camera_request *request = &view->request;
+        if (i > 0 && !camera_request_is_empty(&view->second_request))
+            request = &view->second_request;
+        if (camera_request_is_empty(request) || request->is_home)
             continue;
         struct projection now = board_projection(board, i);
-        if (!pane_aim(&board->panes[i], &now, requests[i], error))
+        if (!pane_aim(&board->panes[i], &now, request, error))
             return false;
     }
     return true;
