@@ -55,6 +55,11 @@ class Sides(InsetTest):
         for piece, side in ((997, "right"), (51, "top"), (42, "right"), (4, "left")):
             self.assertEqual(self.side_of("figure", 5, "--size", "85mm", "--inset", piece), side)
 
+    def test_a_side_that_would_cost_a_figure_its_dimensions_is_not_taken(self):
+        self.draw("figure", 3, "--size", "60mm", "--inset", 5, "--inset", 5)
+        self.assertEqual(len(self.places("20")), 1)
+        self.assertGreater(min(y for _, y in self.places("×")), self.places("6")[-1][1])
+
     def test_a_stated_corner_comes_first(self):
         self.assertEqual(self.side_of("figure", 5, "--size", "85mm", "--inset", 997,
                                       "--inset-corner", "top-right"), "top")

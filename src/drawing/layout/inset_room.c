@@ -256,7 +256,7 @@ static bool corner_is_top(enum corner corner)
 static bool follows_pieces(const struct request *request)
 {
     const struct scene *scene = request->scene;
-    return scene->style->inset_corner == CORNER_AUTO && !scene->pairing &&
+    return scene->style->inset_corner == CORNER_AUTO && !scene->pairing && !scene->is_cramped &&
            !request->subject.may_turn;
 }
 

@@ -208,6 +208,19 @@ static float try_layouts(struct scene scenes[], size_t count, enum facing facing
     return length;
 }
 
+/* The side that is nearest to the insets' pieces may leave the subject too little. */
+static float try_sides(struct scene trial[], const struct scene usual[], size_t count,
+                       enum facing facing, float type_cut)
+{
+    memcpy(trial, usual, count * sizeof *trial);
+    float length = try_layouts(trial, count, facing, type_cut);
+    if (trial[0].plan.fits || !usual[0].style->insets.count)
+        return length;
+    memcpy(trial, usual, count * sizeof *trial);
+    trial[0].is_cramped = true;
+    return try_layouts(trial, count, facing, type_cut);
+}
+
 static void lay_out(struct scene scenes[], size_t count, enum facing facing)
 {
     struct scene usual[2];
@@ -225,8 +238,7 @@ static void lay_out(struct scene scenes[], size_t count, enum facing facing)
         cuts = 0;
     for (int cut = 0; cut <= cuts; cut++) {
         struct scene trial[2];
-        memcpy(trial, usual, count * sizeof *trial);
-        float length = try_layouts(trial, count, facing, 0.1F * (float)cut);
+        float length = try_sides(trial, usual, count, facing, 0.1F * (float)cut);
         if (trial[0].plan.fits || !first->plan.measured || !first->plan.fits)
             memcpy(scenes, trial, count * sizeof *trial);
         if (trial[0].plan.fits && length >= SUBJECT_AMPLE)

@@ -33,12 +33,12 @@ static float letter_room(const struct scene *scene)
 
 float inset_legend_height(const struct scene *scene)
 {
-    return 1.5F * legend_style(scene).size;
+    return 1.3F * legend_style(scene).size;
 }
 
 float inset_least_side(const struct scene *scene)
 {
-    return typeset_math(NULL, 0, 0, legend_style(scene), WIDE_LEGEND).width + letter_room(scene);
+    return typeset_math(NULL, 0, 0, legend_style(scene), WIDE_LEGEND).width;
 }
 
 static void write_legend(char text[static LEGEND_TEXT], double magnification, int digits)
@@ -81,7 +81,7 @@ static struct rect legend_rect(const struct scene *page, const struct lens *lens
     struct rect frame = lens->scene.frame;
     float size = legend_style(page).size;
     float left = (frame.x0 + frame.x1 - width) / 2;
-    return (struct rect){left, frame.y1 + 0.3F * size, left + width, frame.y1 + 1.2F * size};
+    return (struct rect){left, frame.y1 + 0.25F * size, left + width, frame.y1 + 1.1F * size};
 }
 
 static void draw_legend(struct picture *picture, const struct scene *page,
@@ -92,6 +92,11 @@ static void draw_legend(struct picture *picture, const struct scene *page,
     struct rect rect = legend_rect(page, &lenses[i]);
     struct text_style style = legend_style(page);
     float shift = has_letter ? letter_room(page) / 2 : 0;
+    /* With its letter, a legend may be wider than its inset, but it stays on the page. */
+    struct rect area = rect_grown(page->plan.area, -page->plan.margin - page->line);
+    float nudge = fmaxf(0, area.x0 - (rect.x0 - shift)) + fminf(0, area.x1 - (rect.x1 + shift));
+    rect.x0 += nudge;
+    rect.x1 += nudge;
     if (has_letter)
         inset_letter_draw(picture, page, i, rect.x0 - shift + inset_letter_radius(page),
                           rect.y1 - 0.3F * style.size);

@@ -78,10 +78,12 @@ struct scene {
     float ceiling;       /* the bottom of the narration, or 0 */
     float floor;         /* the bottom of the frame, or the top of a window's panels */
     float line, type;    /* the width of an edge and the size of text, in device units */
+    float least_line;    /* no line is thinner; 0 for no limit */
     uint64_t scale_end;  /* the placements that the colour scale spans */
 
     /* From page_lay_out, which also shrinks the frame to make room for what it plans. */
     struct page_plan plan;
+    bool is_cramped; /* so its insets take the side with most room, however far that is */
 };
 
 void scene_finish(struct scene *scene);
