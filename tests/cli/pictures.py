@@ -61,6 +61,9 @@ class Image:
         """A grey image that is white where this one is opaque."""
         return Image(self.original.convert("RGBA").getchannel("A"))
 
+    def in_grey(self):
+        return Image(self.rgb.convert("L"))
+
     def blurred(self, deviation):
         return Image(self.rgb.filter(ImageFilter.GaussianBlur(deviation)))
 

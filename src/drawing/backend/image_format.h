@@ -51,7 +51,8 @@ struct image_writer {
  * The DPI is recorded, and the view goes in a compressed iTXt chunk. */
 extern const struct image_writer image_png;
 
-/* Version 1.5, with fonts embedded as subsets, no date and no page group. */
+/* Version 1.5, with fonts embedded as subsets, no date and no page group. Greys take only black
+ * ink. */
 extern const struct image_writer image_pdf;
 
 /* Version 1.1. By default letters are outlines, so no font need be installed, and each string lies

@@ -3,6 +3,7 @@
  * cairo rounds a page's coordinates to 1/256 pt. So the picture is recorded at a larger scale, and
  * the page holds that recording as a form, scaled down by the viewer. */
 #include "backend/cairo_paths.h"
+#include "backend/pdf_grey.h"
 #include "backend/pdf_page_group.h"
 #include "backend/vector.h"
 #include "base/memory.h"
@@ -214,6 +215,7 @@ static bool write_page(const struct image_job *job, cairo_surface_t *recording, 
     cairo_surface_destroy(page);
     char *pdf = text_stream_close(&bytes);
     pdf_remove_page_group(pdf, bytes.size);
+    pdf_state_greys(pdf, bytes.size);
     fwrite(pdf, 1, bytes.size, job->stream);
     free(pdf);
     return done;

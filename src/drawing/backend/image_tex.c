@@ -68,9 +68,13 @@ static void put_rect(const struct tikz *tikz, struct rect rect)
 /* Starts a command, and leaves its options open. */
 static void open_command(const struct tikz *tikz, const char *command, struct colour colour)
 {
-    if (colour.r || colour.g || colour.b)
+    /* A grey that is stated as one takes only black ink. */
+    if (colour.r != colour.g || colour.r != colour.b)
         fprintf(tikz->stream, "\\definecolor{spInk}{RGB}{%d,%d,%d}\\%s[spInk", colour.r, colour.g,
                 colour.b, command);
+    else if (colour.r)
+        fprintf(tikz->stream, "\\definecolor{spInk}{gray}{%.3f}\\%s[spInk", colour.r / 255.0,
+                command);
     else
         fprintf(tikz->stream, "\\%s[black", command);
     if (colour.a < 255)

@@ -5,6 +5,8 @@ sources += files(
   'image_png.c',
   'image_svg.c',
   'image_tex.c',
+  'pdf_bytes.c',
+  'pdf_grey.c',
   'pdf_page_group.c',
   'raster.c',
   'raster_text.c',

@@ -70,6 +70,7 @@ void compose(struct picture *picture, const struct scene *scene)
     const struct device *device = &scene->device;
     struct colour background = style->transparent ? (struct colour){0} : scene->theme->background;
     picture_reset(picture, device->width, device->height);
+    picture->least_line = scene->least_line;
     additions_begin(picture, scene, background);
     compose_packing(picture, scene, background);
     if (scene->second) {

@@ -142,7 +142,7 @@ static bool draw_squares(struct picture *picture, const struct scene *scene, str
         if (in_key && !named)
             complete = false;
     }
-    edges_draw(&edges, picture, scene, 0, scene->theme->border);
+    edges_draw(&edges, picture, scene, scene->line, 0, scene->theme->border);
     return complete;
 }
 

@@ -41,11 +41,10 @@ static bool continues(const struct edge *line, const struct edge *next)
     return next->vertical == line->vertical && next->at == line->at && next->from <= line->to;
 }
 
-void edges_draw(struct edges *edges, struct picture *picture, const struct scene *scene, float dash,
-                struct colour colour)
+void edges_draw(struct edges *edges, struct picture *picture, const struct scene *scene,
+                float width, float dash, struct colour colour)
 {
     /* A solid line runs on for half its width, to square the corners. */
-    float width = scene->line;
     float cap = dash > 0 ? 0 : width / 2;
     for (size_t i = 0; i < edges->count; i++) {
         struct edge *edge = &edges->items[i];

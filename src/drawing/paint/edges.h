@@ -15,6 +15,6 @@ struct edges {
 void edges_add(struct edges *edges, struct rect ends);
 void edges_add_outline(struct edges *edges, struct rect rect);
 
-/* Draws their union at the scene's line width, solid if `dash` is 0, and frees them. */
-void edges_draw(struct edges *edges, struct picture *picture, const struct scene *scene, float dash,
-                struct colour colour);
+/* Draws their union at that width, solid if `dash` is 0, and frees them. */
+void edges_draw(struct edges *edges, struct picture *picture, const struct scene *scene,
+                float width, float dash, struct colour colour);

@@ -10,6 +10,12 @@
 #define FLAT_BELOW 2.0F
 #define CLEAR_FROM 4.0F
 
+/* Where lines have a least width, a piece needs a side of this many of them to have any. */
+#define LINES_TO_A_SIDE 7
+
+/* In widths of a line: the eye takes smaller pieces and their lines together for a tone. */
+#define TONED_BELOW 9
+
 /* In grains: how far a cell of a tile may lie from its piece. */
 #define DRIFT 0.08
 
@@ -112,6 +118,17 @@ static bool is_highlighted(const struct scene *scene, uint64_t n, uint64_t *same
     return inside;
 }
 
+/* On a screen every highlight has the one colour. A page may be printed in grey, and there a small
+ * piece of the paper theme has to stand out from the tone that its neighbours' lines make. */
+static struct colour highlight_among(const struct scene *scene, struct colour fill, float side)
+{
+    if (!scene->device.print)
+        return scene->theme->highlight;
+    if (scene->style->theme == THEME_PAPER && side < TONED_BELOW * scene->line)
+        fill = toned(scene->theme, fill, 0);
+    return theme_highlight_among(scene->theme, fill);
+}
+
 /* Viewers draw any hairline a whole pixel wide, which turns a fine grid black. Broader and paler
  * lines have the same tone, and cannot. */
 static void broaden(struct tile *tile, float side, float width)
@@ -129,7 +146,7 @@ static void paint_run(struct piece_painter *painter, const struct region *region
     const struct theme *theme = scene->theme;
     struct rect rect = projection_rect(&painter->projection, region);
     float clarity = (side / scene->device.grain - FLAT_BELOW) / (CLEAR_FROM - FLAT_BELOW);
-    if (clarity <= 0) {
+    if (clarity <= 0 || side < LINES_TO_A_SIDE * scene->least_line) {
         paint_flat(painter, rect, fill);
         return;
     }
@@ -143,7 +160,12 @@ static void paint_run(struct piece_painter *painter, const struct region *region
         .divider = fminf(scene->line, side * theme->ink_share * clarity),
         .vertical = (along == AXIS_Y) != scene->camera.sideways,
     };
-    if (tile.divider < scene->line) {
+    if (tile.divider < scene->line && scene->least_line > 0) {
+        tile.fill = fill;
+        tile.divider = scene->least_line;
+        tile.snap = scene->device.raster;
+        edges_add_outline(&painter->fine_outlines, rect);
+    } else if (tile.divider < scene->line) {
         if (!scene->device.raster)
             broaden(&tile, side, fminf(scene->line, side / 4));
         tile.frame = tile.divider / 2;
@@ -155,6 +177,8 @@ static void paint_run(struct piece_painter *painter, const struct region *region
         side < RUN_PIECE_MOST * scene->device.point) {
         float presence = fminf(1, side / scene->device.grain / CLEAR_FROM - 1);
         tile.dot = fminf(1.2F * scene->line, 0.085F * side) * fmaxf(0, presence);
+        if (2 * tile.dot < scene->least_line)
+            tile.dot = 0;
     }
     picture_tile(painter->picture, &tile);
 }
@@ -203,10 +227,10 @@ void piece_painter_row(struct piece_painter *painter, const struct tree_row *row
             float side = (float)fmin(1e9, piece_painter_size(painter, fixed_min(width, extent)));
             struct colour fill = palette_piece(&painter->palette, row, k, side);
             fill = glow_tint(&painter->glow, fill, row->placement + k, side);
-            if (n == scene->tinted && scene->style->theme == THEME_PAPER)
-                fill = scene->theme->rule;
             if (highlighted)
-                fill = scene->theme->highlight;
+                fill = highlight_among(scene, fill, side);
+            else if (n == scene->tinted && scene->style->theme == THEME_PAPER)
+                fill = scene->theme->rule;
             paint_run(painter, &region, along, n, count, side, fill);
         }
         k += count;
@@ -218,6 +242,8 @@ void piece_painter_end(struct piece_painter *painter)
     const struct scene *scene = painter->scene;
     float dash = scene->style->theme == THEME_PAPER ? 0.2F * scene->type : 0;
     flat_tone_flush(&painter->flat, painter->picture);
-    edges_draw(&painter->cuts, painter->picture, scene, dash, scene->theme->cut);
-    edges_draw(&painter->outlines, painter->picture, scene, 0, scene->theme->ink);
+    edges_draw(&painter->cuts, painter->picture, scene, scene->line, dash, scene->theme->cut);
+    edges_draw(&painter->fine_outlines, painter->picture, scene, scene->least_line, 0,
+               scene->theme->ink);
+    edges_draw(&painter->outlines, painter->picture, scene, scene->line, 0, scene->theme->ink);
 }

@@ -4,7 +4,8 @@
  *   small    lines that thin with the piece, so that its share of ink stays the same
  *   tiny     lines that fade into that same tone, before they could shimmer
  *
- * Each size runs into the next, so nothing jumps during a zoom. */
+ * Each size runs into the next, so nothing jumps during a zoom. But where the scene has a least
+ * width of line, small pieces have that, and those that are too small for it are their tone. */
 #pragma once
 
 #include "paint/edges.h"
@@ -17,6 +18,7 @@ struct piece_painter {
     struct projection projection;
     struct region visible;
     struct edges outlines, cuts;
+    struct edges fine_outlines; /* at the least width that the scene allows */
     struct flat_tone flat;
     struct palette palette;
     struct glow_light glow;

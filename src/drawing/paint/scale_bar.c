@@ -46,8 +46,10 @@ void scale_bar_draw(struct picture *picture, const struct scene *scene, float x,
     float width = length + 3 * pad + typeset_math(NULL, 0, 0, style, text).width;
     float middle = y - 0.9F * style.size;
     float tick = 0.3F * style.size;
-    picture_rect(picture, (struct rect){x, y - 1.8F * style.size, x + width, y}, pad / 2,
-                 colour_faded(scene->theme->background, 0.88F));
+    /* In a foot of its own it needs no backing, whose transparency PostScript does not have. */
+    if (rect_is_empty(scene->plan.foot) || scene->style->transparent)
+        picture_rect(picture, (struct rect){x, y - 1.8F * style.size, x + width, y}, pad / 2,
+                     colour_faded(scene->theme->background, 0.88F));
     struct rect bar = scene_snap_rect(
         scene, (struct rect){x + pad, middle, x + pad + length, middle}, scene->line);
     picture_line(picture, bar, scene->line, style.colour);

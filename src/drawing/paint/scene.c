@@ -35,6 +35,13 @@ static float line_on(const struct device *device, float width)
     return device->raster && !device->print && width > 0.75F ? roundf(width) : width;
 }
 
+/* It leaves enough over for a file's rounding. */
+static float least_line_on(const struct device *device, float width)
+{
+    return device->raster && !device->print && width > 0.75F ? ceilf(width - 0.01F)
+                                                             : 1.002F * width;
+}
+
 static struct extent set_title(struct picture *picture, const struct scene *scene, int which,
                                float baseline)
 {
@@ -91,14 +98,15 @@ void scene_finish(struct scene *scene)
     scene->problem = facts->problem;
     scene->container = facts->container;
     scene->unit = facts->unit;
-    scene->theme = theme_get(style->theme);
+    scene->theme = device->print ? theme_for_print(style->theme) : theme_get(style->theme);
     float line = device->print ? PRINT_LINE : SCREEN_LINE;
     float type = device->print ? PRINT_TYPE : SCREEN_TYPE;
     if (style->line_width > 0)
         line = (float)style->line_width;
     if (style->font_size > 0)
         type = (float)style->font_size;
-    scene->line = line_on(device, device->point * line);
+    scene->least_line = least_line_on(device, device->point * (float)style->min_line_width);
+    scene->line = fmaxf(scene->least_line, line_on(device, device->point * line));
     scene->type = page_plan_type(&scene->plan, device->point * type);
     scene->scale_end = scene->problem->pieces.endless ? count_max(scene->shown, SCALE_LEAST)
                                                       : scene->problem->turns;

@@ -63,7 +63,8 @@ struct style {
     struct insets insets;
     enum corner inset_corner;
     enum layout_rule layout;
-    double min_font_size; /* in points; 0 for the device's own */
+    double min_font_size;  /* in points; 0 for the device's own */
+    double min_line_width; /* in points; 0 for no limit */
     bool counter;
     char caption[CAPTION_MOST + 1];
     int figure; /* which of the paper's figures this is; 0 for none */

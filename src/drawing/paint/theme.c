@@ -19,12 +19,14 @@ static struct theme themes[] = {
                      .border = RGB(0x000000),
                      .cut = RGB(0x000000),
                      .text = RGB(0x000000),
+                     .pale_text = RGB(0xffffff),
                      .faint = RGB(0x666666),
                      .panel = RGB(0xffffff),
                      .rule = RGB(0xc8c8c8),
                      .rule_1 = RGB(0x0b62c4),
                      .rule_2 = RGB(0xd9480f),
                      .highlight = RGB(0xf2b705),
+                     .other_highlights = {RGB(0x9c5a00), RGB(0xffe58a)},
                      .warning = RGB(0x000000),
                      .ink_share = 0.14F,
                      .face = FACE_SERIF},
@@ -36,12 +38,14 @@ static struct theme themes[] = {
                      .border = RGB(0x2a3a48),
                      .cut = {0x2a, 0x3a, 0x48, 90},
                      .text = RGB(0x1f2a33),
+                     .pale_text = RGB(0xfafbff),
                      .faint = RGB(0x66717b),
                      .panel = RGB(0xfdfdfb),
                      .rule = RGB(0xd5d6d2),
                      .rule_1 = RGB(0x1558d6),
                      .rule_2 = RGB(0xe8590c),
                      .highlight = RGB(0xf0483e),
+                     .other_highlights = {RGB(0x780012), RGB(0xffb3a8)},
                      .warning = RGB(0xc92a2a),
                      .ink_share = 0.07F,
                      .face = FACE_SANS},
@@ -53,18 +57,26 @@ static struct theme themes[] = {
                     .border = RGB(0x7c8498),
                     .cut = {0x7c, 0x84, 0x98, 110},
                     .text = RGB(0xe6e8ee),
+                    .pale_text = RGB(0xfafbff),
                     .faint = RGB(0x929aab),
                     .panel = RGB(0x1d2029),
                     .rule = RGB(0x363b4a),
                     .rule_1 = RGB(0x8fd0ff),
                     .rule_2 = RGB(0xff922b),
                     .highlight = RGB(0xff5d73),
+                    .other_highlights = {RGB(0xffd3dc), RGB(0xb00c32)},
                     .warning = RGB(0xff8787),
                     .ink_share = 0.07F,
                     .face = FACE_SANS},
 };
 
+/* The paper theme with its marks in grey too, since a page in colour costs more. */
+static struct theme printed_paper;
+
 #define CONTRAST_LEAST 4.5
+
+/* Of 255: two greys that differ by this much are told apart in print. */
+#define GREY_STEP 56
 
 /* The light that each level of sRGB stands for. */
 static double linear_levels[256];
@@ -103,6 +115,9 @@ static void mix_shades(void)
         themes[THEME_DARK].glows[i] =
             from_oklch(0.52 + 0.44 * t, 0.2 - 0.08 * t * t, 335 + 122 * t);
     }
+    printed_paper = themes[THEME_PAPER];
+    printed_paper.rule_1 = printed_paper.faint;
+    printed_paper.rule_2 = printed_paper.ink;
 }
 
 const struct theme *theme_get(enum theme_name name)
@@ -110,6 +125,28 @@ const struct theme *theme_get(enum theme_name name)
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, mix_shades);
     return &themes[name];
+}
+
+const struct theme *theme_for_print(enum theme_name name)
+{
+    const struct theme *theme = theme_get(name);
+    return name == THEME_PAPER ? &printed_paper : theme;
+}
+
+/* As a printer makes it, by the weights of ITU-R BT.601. */
+static double grey_of(struct colour colour)
+{
+    return 0.299 * colour.r + 0.587 * colour.g + 0.114 * colour.b;
+}
+
+struct colour theme_highlight_among(const struct theme *theme, struct colour fill)
+{
+    const struct colour choices[] = {theme->highlight, theme->other_highlights[0],
+                                     theme->other_highlights[1]};
+    for (size_t i = 0; i < sizeof choices / sizeof *choices; i++)
+        if (fabs(grey_of(choices[i]) - grey_of(fill)) >= GREY_STEP)
+            return choices[i];
+    return theme->other_highlights[0];
 }
 
 struct colour theme_shade(const struct theme *theme, double position)
@@ -133,8 +170,7 @@ double colour_contrast(struct colour a, struct colour b)
 struct colour theme_text_on(const struct theme *theme, struct colour fill)
 {
     const struct colour black = {0, 0, 0, 255};
-    const struct colour choices[] = {
-        colour_mix(theme->ink, black, 0.3F), {250, 251, 255, 255}, black};
+    const struct colour choices[] = {colour_mix(theme->ink, black, 0.3F), theme->pale_text, black};
     for (size_t i = 0; i < sizeof choices / sizeof *choices; i++)
         if (colour_contrast(choices[i], fill) >= CONTRAST_LEAST)
             return choices[i];

@@ -12,7 +12,9 @@ struct theme {
     struct colour text, faint;      /* outside the pieces */
     struct colour panel, rule;      /* cards, and the hairlines round them */
     struct colour rule_1, rule_2;   /* the chosen box and the cut */
+    struct colour pale_text;        /* on a dark piece */
     struct colour highlight, warning;
+    struct colour other_highlights[2]; /* of that hue, but darker or paler */
     /* A small piece's lines are at most this share of its side, so that they never make a blot. */
     float ink_share;
     enum face face;
@@ -23,6 +25,12 @@ struct theme {
 };
 
 const struct theme *theme_get(enum theme_name name);
+
+/* The same, but the paper theme has no colour other than its highlight. */
+const struct theme *theme_for_print(enum theme_name name);
+
+/* A highlight that stands out among pieces of this fill, even when it is printed in grey. */
+struct colour theme_highlight_among(const struct theme *theme, struct colour fill);
 
 /* `position` is from 0 to 1. */
 struct colour theme_shade(const struct theme *theme, double position);

@@ -10,6 +10,7 @@ void picture_reset(struct picture *picture, float width, float height)
 {
     picture->width = width;
     picture->height = height;
+    picture->least_line = 0;
     picture->layer_count = 0;
     picture->tile_count = 0;
     picture->mark_count = 0;
@@ -73,7 +74,8 @@ void picture_disc(struct picture *picture, float x, float y, float radius, struc
 void picture_line(struct picture *picture, struct rect ends, float width, struct colour colour)
 {
     if (width > 0 && (ends.x0 != ends.x1 || ends.y0 != ends.y1))
-        add_mark(picture, (struct mark){MARK_LINE, ends, width, .colour = colour});
+        add_mark(picture, (struct mark){MARK_LINE, ends, fmaxf(width, picture->least_line),
+                                        .colour = colour});
 }
 
 void picture_dashes(struct picture *picture, struct rect ends, float width, float dash,

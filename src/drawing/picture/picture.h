@@ -73,6 +73,7 @@ struct layer {
 
 struct picture {
     float width, height;
+    float least_line; /* thinner lines are widened to this as they are added; 0 after a reset */
     struct layer *layers;
     struct tile *tiles;
     struct mark *marks;

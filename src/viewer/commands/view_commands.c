@@ -29,7 +29,21 @@ static bool run_size(const struct call *call)
     if (!of_window && !run_view_option(call))
         return false;
     board_own_page(call->board, !of_window);
-    return true;
+    return !of_window || viewer_set_view(call->viewer, "scale-from", "none", call->error);
+}
+
+/* The window's size is taken in the units of its interface, which may be larger than a pixel. */
+static bool run_scale_from(const struct call *call)
+{
+    if (strcmp(call->argument, "window") != 0)
+        return run_view_option(call);
+    const struct device *screen = &call->board->screen;
+    if (!(screen->interface > 0))
+        return error_usage(call->error, "there is no window");
+    char size[PAGE_TEXT_SIZE];
+    snprintf(size, sizeof size, "%.0fx%.0f", screen->width / screen->interface,
+             screen->height / screen->interface);
+    return viewer_set_view(call->viewer, call->name, size, call->error);
 }
 
 /* What follows the word at the start of the argument; NULL if it starts otherwise. */
@@ -151,6 +165,7 @@ const struct command view_commands[] = {
      CHANGES_LOOK},
     {"size", .run = run_size, 0},
     {"dpi", .run = run_size, 0},
+    {"scale-from", .run = run_scale_from, 0},
     {"theme", .run = run_view_option, CHANGES_LOOK},
     {"colour", .run = run_view_option, CHANGES_LOOK},
     {"color", .run = run_view_option, CHANGES_LOOK},

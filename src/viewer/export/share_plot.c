@@ -72,6 +72,7 @@ bool share_plot_compose(struct picture *picture, struct board *board, bool raste
     chart.line = scene.line;
 
     picture_reset(picture, device->width, device->height);
+    picture->least_line = scene.least_line;
     picture_layer(picture, (struct rect){0, 0, device->width, device->height},
                   scene.style->transparent ? (struct colour){0} : scene.theme->background);
     float em = chart.text.size;

@@ -63,7 +63,10 @@ static void add_pair(void *list, const char *name, const char *value)
 /* The lowest that has all of the view, so that earlier releases open whatever they can show. */
 static int version_needed(const struct saved_view *saved)
 {
-    if (saved->view.style.glow != GLOW_UNSTATED)
+    const struct view *view = &saved->view;
+    bool has_new_unit = view->page.unit > PAGE_POINTS;
+    if (view->style.glow != GLOW_UNSTATED || view->style.min_line_width > 0 ||
+        view->scale_from.width > 0 || has_new_unit)
         return 4;
     bool is_experiment = saved->view.versus[0] || saved->view.link != LINK_ON ||
                          saved->problem->move_count ||

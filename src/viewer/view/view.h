@@ -28,6 +28,9 @@ enum link { LINK_ON, LINK_OFF };
 struct view {
     struct style style;
     struct page page;
+    /* A page in pixels has its lines and text in the same proportion to it as they have to this
+     * one at 96 DPI. It is zeroed for none. */
+    struct page scale_from;
     enum facing facing;
     struct camera_request request;
     enum svg_text svg_text;

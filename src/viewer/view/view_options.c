@@ -49,6 +49,28 @@ static bool set_dpi(void *target, const char *value, struct error *error)
     return page_parse_dpi(&((struct view *)target)->page, value, error);
 }
 
+static bool set_scale_from(void *target, const char *value, struct error *error)
+{
+    struct page model = {0};
+    if (strcmp(value, "none") != 0) {
+        if (!page_parse_size(&model, value, error))
+            return false;
+        if (model.unit != PAGE_PIXELS || model.height == 0)
+            return error_usage(error, "'%.60s' is not two sides in pixels, such as 1280x720",
+                               value);
+    }
+    ((struct view *)target)->scale_from = model;
+    return true;
+}
+
+static void describe_scale_from(const void *target, struct option_output output)
+{
+    char text[PAGE_TEXT_SIZE];
+    page_print_size(&view_of(target)->scale_from, text);
+    if (view_of(target)->scale_from.width > 0)
+        option_put(output, "%s", text);
+}
+
 static bool set_focus(void *target, const char *value, struct error *error)
 {
     struct view *view = target;
@@ -282,6 +304,9 @@ const struct option_spec view_options[] = {
      .set = set_size, .describe = describe_size},
     {"dpi", 0, "D", "Resolution; default 96, or 300 for a size with a unit", .set = set_dpi,
      .describe = describe_dpi},
+    {"scale-from", 0, "WxH",
+     "A size in pixels shows what one of this size does, only sharper; or none",
+     .set = set_scale_from, .describe = describe_scale_from},
     {"upright", 0, NULL, "y points up; the default is whichever way fills the picture",
      .set = set_upright, .describe = describe_upright},
     {"sideways", 0, NULL, "y points right", .set = set_sideways, .describe = describe_sideways},
@@ -309,6 +334,9 @@ const struct option_spec view_options[] = {
      FIELD(option_choice, style.marks)},
     {"line-width", 0, "PT", "In points; default 0.4 in print, 0.75 on a screen",
      FIELD(option_number, style.line_width), .least = 0.01, .most = 20},
+    {"min-line-width", 0, "PT",
+     "No line is thinner, and pieces too small for that are a tone; 0 for no limit",
+     FIELD(option_number, style.min_line_width), .least = 0, .most = 20},
     {"font-size", 0, "PT", "Of the largest text; default 10 in print, 15 on a screen",
      FIELD(option_number, style.font_size), .least = 2, .most = 200},
     {"min-font-size", 0, "PT", "No text is smaller, and such a label is a dot; default 5 in print",
