@@ -127,6 +127,12 @@ class StoredViews(PageTest):
         texts = self.texts("render", DATA / "formats" / "view-1-print.png", "--size", "85mmx85mm")
         self.assertGreaterEqual(min(size for _, size in texts), 4.99)
 
+    def test_the_counter_reopens_in_its_place(self):
+        self.squarepack("render", "-n", 3, "--counter", "-o", "once.png")
+        self.squarepack("render", "once.png", "-o", "twice.png")
+        once, twice = (Image(self.folder / name) for name in ("once.png", "twice.png"))
+        self.assertEqual(once.differing(twice, 0), 0)
+
     def test_version_2_has_all_that_it_held(self):
         old = DATA / "formats" / "view-2.png"
         self.squarepack("render", old, "-o", "once.png")

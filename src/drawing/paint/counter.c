@@ -28,7 +28,9 @@ static uint64_t index_shown(const struct scene *scene)
 struct rect counter_size(const struct scene *scene)
 {
     char math[COUNTER_TEXT];
-    counter_format(math, 'n', count_max(index_shown(scene), scene->problem->last));
+    /* A still picture does not store where its run would end, so it must not depend on that. */
+    uint64_t last = scene->live || scene->in_film ? scene->problem->last : 0;
+    counter_format(math, 'n', count_max(index_shown(scene), last));
     struct text_style style = scene_text(scene, 1, 0);
     return (struct rect){0, 0, typeset_math(NULL, 0, 0, style, math).width, 1.4F * style.size};
 }

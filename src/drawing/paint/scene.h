@@ -63,6 +63,7 @@ struct scene {
 
     /* Only the window and films have these. */
     bool live;
+    bool in_film;
     const struct narration *narration; /* NULL for no band */
     enum beat beat;
     bool marks_swaps;

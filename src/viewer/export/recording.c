@@ -34,8 +34,9 @@ bool recording_add(struct recording *recording, struct board *board, const struc
                    struct error *error)
 {
     recording->latest = *scene;
+    recording->latest.in_film = true;
     struct picture picture = {0};
-    compose(&picture, scene);
+    compose(&picture, &recording->latest);
     char *view = film_is_video(recording->name) ? NULL : export_view_json(board, recording->device);
     bool added = film_add(recording->film, &picture, view, error);
     recording->frames++;
