@@ -172,6 +172,21 @@ static void a_size_that_will_not_do_cannot_be_saved(void **state)
     assert_true(view_in("slide.png").page.width == 1920);
 }
 
+static void the_4k_preset_enlarges_lines_and_text_with_the_page(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "goto 10");
+    click_named(window, "Export");
+    click_named(window, "Screen: 4K");
+    save_as(window, "sharp");
+    struct view view = view_in("sharp.png");
+    struct device device;
+    assert_true(view_device(&view, true, &device, &(struct error){0}));
+    const struct device *screen = &window->viewer.board.screen;
+    assert_false(device.print);
+    assert_float_equal(device.point / screen->point, 2160 / screen->height, 0.001);
+}
+
 static void the_systems_dialog_is_used_if_it_works(void **state)
 {
     struct window *window = *state;
@@ -251,6 +266,7 @@ int main(void)
         EXPORT_TEST(what_is_marked_is_saved_and_the_window_stays_as_it_was),
         EXPORT_TEST(it_asks_before_it_replaces_a_file),
         EXPORT_TEST(a_size_that_will_not_do_cannot_be_saved),
+        EXPORT_TEST(the_4k_preset_enlarges_lines_and_text_with_the_page),
         EXPORT_TEST(the_systems_dialog_is_used_if_it_works),
         EXPORT_TEST(a_run_of_steps_has_the_frames_of_animate),
         EXPORT_TEST(a_field_selects_copies_and_takes_composed_text),

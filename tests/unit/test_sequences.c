@@ -380,7 +380,7 @@ static char *view_of(struct viewer *viewer)
 {
     struct device page = {.width = 640, .height = 480, .point = 1, .grain = 1, .raster = true};
     struct saved_view saved = board_save(&viewer->board, page);
-    saved.view.page = (struct page){640, 480, PAGE_PIXELS, 0};
+    view_take_page(&saved.view, &(struct view){.page = {640, 480, PAGE_PIXELS, 0}});
     char *json = saved_view_json(&saved);
     saved_view_destroy(&saved);
     return json;

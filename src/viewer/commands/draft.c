@@ -115,7 +115,7 @@ static bool apply(struct view *view, struct viewer *viewer, enum choice choice, 
 /* A size in pixels has the window's picture, only sharper. */
 static bool choose_page(struct view *view, struct viewer *viewer, struct error *error)
 {
-    const struct page *window = &viewer->board.window_page;
+    const struct device *window = &viewer->board.screen;
     char *const *chosen = viewer->panels.form.texts;
     if (chosen[CHOICE_SIZE] && !apply(view, viewer, CHOICE_SIZE, error))
         return false;
@@ -124,11 +124,9 @@ static bool choose_page(struct view *view, struct viewer *viewer, struct error *
         page->dpi = 0;
         return !draft_has_pixels(draft_format(viewer)) || apply(view, viewer, CHOICE_DPI, error);
     }
-    if (chosen[CHOICE_SIZE] && window->width > 0) {
-        double factor = page->width / window->width;
-        if (page->height > 0)
-            factor = fmin(factor, page->height / window->height);
-        page->dpi = fmax(48, fmin(299, round(factor * page_dpi(window))));
+    if (chosen[CHOICE_SIZE] && window->interface > 0) {
+        page->dpi = 0;
+        view->scale_from = view_page_like(window);
     }
     return true;
 }

@@ -21,7 +21,7 @@ static bool start_afresh(struct viewer *viewer, struct error *error)
     problem_request_init(&request, NULL);
     struct saved_view saved;
     saved_view_init(&saved);
-    saved.view.page = viewer->board.view.page;
+    view_take_page(&saved.view, &viewer->board.view);
     saved.problem = problem_request_finish(&request, error);
     problem_request_destroy(&request);
     if (!saved.problem)
@@ -128,7 +128,7 @@ static void write_problem_option(void *context, const char *name, const char *va
 static void write_view_option(void *context, const char *name, const char *value)
 {
     struct writer *writer = context;
-    bool is_of_export = strcmp(name, "size") == 0 || strcmp(name, "dpi") == 0;
+    bool is_of_export = option_choose("size|dpi|scale-from", name, &(struct error){0}) >= 0;
     bool is_usual_theme = strcmp(name, "theme") == 0 && strcmp(value, "light") == 0;
     bool is_of_camera =
         option_choose("center|zoom|link|versus-center|versus-zoom", name, &(struct error){0}) >= 0;

@@ -32,7 +32,6 @@ static bool run_size(const struct call *call)
     return !of_window || viewer_set_view(call->viewer, "scale-from", "none", call->error);
 }
 
-/* The window's size is taken in the units of its interface, which may be larger than a pixel. */
 static bool run_scale_from(const struct call *call)
 {
     if (strcmp(call->argument, "window") != 0)
@@ -40,10 +39,9 @@ static bool run_scale_from(const struct call *call)
     const struct device *screen = &call->board->screen;
     if (!(screen->interface > 0))
         return error_usage(call->error, "there is no window");
-    char size[PAGE_TEXT_SIZE];
-    snprintf(size, sizeof size, "%.0fx%.0f", screen->width / screen->interface,
-             screen->height / screen->interface);
-    return viewer_set_view(call->viewer, call->name, size, call->error);
+    struct view view = call->board->view;
+    view.scale_from = view_page_like(screen);
+    return board_set_view(call->board, &view, call->error);
 }
 
 /* What follows the word at the start of the argument; NULL if it starts otherwise. */

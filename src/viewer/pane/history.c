@@ -69,7 +69,7 @@ bool history_take(struct history *history, struct board *board, bool back,
     while (from->count) {
         *moment = from->views[--from->count];
         /* The size of exports follows the window, and is no part of what is shown. */
-        moment->view.page = present.view.page;
+        view_take_page(&moment->view, &present.view);
         if (!saved_view_equal(moment, &present)) {
             push(back ? &history->later : &history->earlier, &present);
             return true;

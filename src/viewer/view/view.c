@@ -30,6 +30,19 @@ void view_leave_figure(struct view *view)
     view->style.figure = 0;
 }
 
+void view_take_page(struct view *view, const struct view *other)
+{
+    view->page = other->page;
+    view->scale_from = other->scale_from;
+}
+
+struct page view_page_like(const struct device *window)
+{
+    return (struct page){fmaxf(PAGE_MIN_PIXELS, roundf(window->width / window->interface)),
+                         fmaxf(PAGE_MIN_PIXELS, roundf(window->height / window->interface)),
+                         PAGE_PIXELS, 0};
+}
+
 static bool is_scaled(const struct view *view)
 {
     return view->scale_from.width > 0 && view->page.unit == PAGE_PIXELS;

@@ -54,6 +54,12 @@ void view_enter_figure(struct view *view, const struct view *before);
 /* Ends the crop and the notes of the paper's figure, if there is one. */
 void view_leave_figure(struct view *view);
 
+/* Gives a view the size, the resolution and the scale of another. */
+void view_take_page(struct view *view, const struct view *other);
+
+/* For `scale_from`: a window's size in the units of its interface, which may be over a pixel. */
+struct page view_page_like(const struct device *window);
+
 /* The device for the view's page: its pixels, or for vectors a fine grid. */
 bool view_device(const struct view *view, bool raster, struct device *device, struct error *error);
 
