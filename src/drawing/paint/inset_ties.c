@@ -65,7 +65,7 @@ static struct tie tie_of(const struct tie_set *ties, size_t i)
 {
     const struct scene *page = ties->page;
     if (!ties->lenses[i].drawn)
-        return (struct tie){0};
+        return (struct tie){.parent = page};
     const struct scene *parent = parent_of(ties, i);
     struct rect inside = rect_grown(page->plan.area, -page->plan.margin - page->line);
     inside = rect_intersection(inside, parent->frame);
