@@ -2,6 +2,8 @@
 left_out = [
   'src/drawing/backend/gl_dialect.c',
   'src/drawing/backend/image_pdf.c',
+  'src/drawing/backend/pdf_bytes.c',
+  'src/drawing/backend/pdf_grey.c',
   'src/drawing/backend/pdf_page_group.c',
   'src/drawing/backend/raster_window.c',
   'src/common/base/memory_limit.c',
