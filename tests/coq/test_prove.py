@@ -210,8 +210,11 @@ class Script(ProofTest):
     def test_what_is_not_proved_has_status_1(self):
         packed = self.packed("bound", "--all-boxes")
         for words, content, cause in [
-            ("-", b"", "not a squarepack certificate"), ("-", packed[:-9], "damaged or cut short"),
-            ("-", packed + packed[:9], "damaged or cut short"), ("missing", b"", "no such file"),
+            ("-", b"", "empty"),
+            ("-", b"n,x,y,width,height\n", "not a squarepack certificate"),
+            ("-", packed[:-9], "damaged or cut short"),
+            ("-", packed + packed[:9], "damaged or cut short"),
+            ("missing", b"", "no such file"),
             (".", b"", "cannot read"),
         ]:
             status, text = self.prove(words, content=content)
