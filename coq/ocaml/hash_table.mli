@@ -2,7 +2,7 @@
 
    Coq's tables are values, and an old one could be used again. Here each change ends the life of
    the table that it was given, and any later use of that one raises an exception. So the program
-   either computes what Coq would, or stops. *)
+   either keeps the laws of Table.v, which are all that the proofs use, or stops. *)
 
 type 'a t
 
