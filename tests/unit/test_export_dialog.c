@@ -215,7 +215,7 @@ static void the_systems_dialog_is_used_if_it_works(void **state)
 static void a_run_of_steps_has_the_frames_of_animate(void **state)
 {
     struct window *window = *state;
-    redraw_after(window, "goto 300; set size 40mm; set from 5; set frames 6");
+    redraw_after(window, "goto 300; set size 40mm; set from 5; set to 400; set frames 6");
     click_named(window, "Export");
     click_named(window, "Steps: Frames");
     save_as(window, "run");
@@ -255,6 +255,8 @@ static void a_field_selects_copies_and_takes_composed_text(void **state)
     hit(window, SDLK_END, KMOD_LSHIFT);
     type_text(window, "!");
     assert_string_equal(texts[CHOICE_CAPTION], "two!");
+    hit(window, SDLK_z, KMOD_LCTRL);
+    assert_string_equal(texts[CHOICE_CAPTION], "twoóone ");
 }
 
 #define EXPORT_TEST(name) cmocka_unit_test_setup_teardown(name, enter_folder, leave_folder)

@@ -231,6 +231,15 @@ static void two_packings_keep_to_one_n(void **state)
     assert_non_null(scene_of(viewer).second);
 }
 
+static void a_move_spares_a_second_packing_that_has_gone_another_way(void **state)
+{
+    struct viewer *viewer = *state;
+    type(viewer, "swap 8,10; goto 464; versus --ties longest; move after-461,recut");
+    assert_int_equal(board_timeline(&viewer->board)->shown, 464);
+    assert_int_equal(board_problem(&viewer->board)->move_count, 1);
+    assert_int_equal(viewer->board.panes[1].timeline.problem->move_count, 0);
+}
+
 static void hovering_finds_the_piece_in_the_other_packing(void **state)
 {
     struct window *window = *state;
@@ -279,6 +288,7 @@ int main(void)
         VIEWER_TEST(an_impossible_put_stops_the_window_before_it),
         WINDOW_TEST(slack_pack_steps_with_its_own_marks_and_words),
         VIEWER_TEST(two_packings_keep_to_one_n),
+        VIEWER_TEST(a_move_spares_a_second_packing_that_has_gone_another_way),
         WINDOW_TEST(hovering_finds_the_piece_in_the_other_packing),
         WINDOW_TEST(the_wheel_zooms_both_cameras_or_the_one_under_it),
     };

@@ -127,6 +127,10 @@ static void moving_the_pointer_steers_it(void **state)
     viewer_point_at(viewer, (float[]){rect.x1, rect.y1});
     wheel_to_the_end(viewer);
     assert_among_the_smallest(viewer);
+    /* The band names the piece that was found, which has seven digits. */
+    type(viewer, "explain on");
+    assert_narration_has(viewer, ", in the gap ");
+    assert_true(strspn(scene_of(viewer).narration->text + strlen("Piece "), "0123456789,") >= 9);
     scene = scene_of(viewer);
     for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
         assert_true(fabs(scene_length(&scene, scene.camera.centre[axis] - piece.region.low[axis])) <

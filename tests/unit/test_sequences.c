@@ -334,9 +334,18 @@ static void check_band(const struct run *run)
         check_fact(run, band, "Next comes piece ", fact);
         check_fact(run, band, "Drag piece ", fact);
     }
-    if (strstr(band, "If it were 1 cm"))
-        check_fact(run, band, "Piece ",
-                   index_format(fact, drawn_part_at(&scene, scene.camera.centre).n));
+    char digits[INDEX_TEXT];
+    uint64_t n;
+    if (strstr(band, "If it were 1 cm") && sscanf(band, "Piece %30[0-9,]", digits) == 1) {
+        digits[strlen(digits) - (digits[strlen(digits) - 1] == ',')] = '\0';
+        assert_true(index_parse_piece(digits, &n, &(struct error){0}));
+        struct part piece = search_piece(scene.tree, n, scene.shown);
+        struct projection projection = scene_projection(&scene);
+        struct region visible = projection_visible(&projection, 0);
+        require(run, piece.kind && region_meets(&piece.region, &visible), "it is not in view",
+                band);
+        checked.numbers++;
+    }
     if (strstr(band, "So has this rectangle"))
         require(run, problem_is_as_posed(scene.problem) && scene.problem->first == 2,
                 "the slide's words are of another problem", band);

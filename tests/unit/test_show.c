@@ -179,6 +179,11 @@ static void a_close_view_is_described(void **state)
     assert_narration_has(*state, "Piece 6, in the gap between 3 and the container's edge.");
     type(*state, "fit");
     assert_narration_has(*state, "Do the squares");
+    /* Pieces that came later make no gap for piece 30. */
+    type(*state, "goto 1e4; focus 30");
+    assert_narration_has(*state, "Piece 30.");
+    type(*state, "fit");
+    assert_narration_has(*state, "9,999 pieces are placed.");
 }
 
 static void undo_takes_back_one_change_at_a_time(void **state)

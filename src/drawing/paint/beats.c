@@ -9,6 +9,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#define WIDTHS_MOST 10
+
 int beats_digits(uint64_t shown)
 {
     return 3 + (int)log10((double)shown + 1);
@@ -28,6 +30,9 @@ static void draw_widths(struct picture *picture, const struct scene *scene,
                       beats_digits(scene->shown));
         struct rect tag = tag_rect(scene, (seen.x0 + seen.x1) / 2, (seen.y0 + seen.y1) / 2, width);
         bool large = fmaxf(rect_width(seen), rect_height(seen)) > rect_height(tag);
+        /* The widest come first, and those are the ones that a class could take for a fit. */
+        if (!box->holds && tags.count >= WIDTHS_MOST)
+            break;
         if ((large || box->holds) && tag_group_add(&tags, tag))
             tag_draw(picture, scene, tag, box->holds ? scene->theme->rule_1 : scene->theme->faint,
                      width);

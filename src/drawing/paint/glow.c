@@ -22,6 +22,7 @@
 #define CORE_WIDTH 1.7F
 #define HALO_WIDTH 5.5F
 #define HALO_OPACITY 0.24F
+#define PAPER_BOLDNESS 1.6F
 
 /* A piece has the hottest colour when it is this many e-foldings too small to see. */
 #define HEAT_DEPTH 5.5
@@ -319,7 +320,10 @@ void glow_draw(struct picture *picture, const struct glow_light *light,
     if (scene->glow == GLOW_NEW && scene->new_rows)
         add_new_rows(&veins, scene->new_rows);
     float boldness = boldness_of(light);
-    if (scene->style->theme != THEME_PAPER)
+    /* On paper there is no halo, and a vein has to be told from the black lines beside it. */
+    if (scene->style->theme == THEME_PAPER)
+        boldness *= PAPER_BOLDNESS;
+    else
         stroke(picture, &veins, boldness * HALO_WIDTH, HALO_OPACITY);
     stroke(picture, &veins, boldness * CORE_WIDTH, 1);
     free(veins.items);

@@ -110,7 +110,7 @@ static void mix_shades(void)
         themes[THEME_PAPER].shades[i] = themes[THEME_PAPER].background;
         themes[THEME_LIGHT].shades[i] = from_oklch(0.94 - 0.42 * t, 0.07 + 0.045 * t, 88 + 180 * t);
         themes[THEME_DARK].shades[i] = from_oklch(0.36 + 0.52 * t, 0.09 + 0.04 * t, 282 - 190 * t);
-        themes[THEME_PAPER].glows[i] = from_oklch(0.7 - 0.3 * t, 0, 0);
+        themes[THEME_PAPER].glows[i] = from_oklch(0.66 - 0.36 * t, 0, 0);
         themes[THEME_LIGHT].glows[i] = from_oklch(0.76 - 0.22 * t, 0.17 + 0.06 * t, 68 - 80 * t);
         themes[THEME_DARK].glows[i] =
             from_oklch(0.52 + 0.44 * t, 0.2 - 0.08 * t * t, 335 + 122 * t);

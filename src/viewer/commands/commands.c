@@ -223,6 +223,9 @@ static bool run(struct viewer *viewer, const char *name, const char *argument, b
         .notice = &viewer->notice,
     };
     viewer_set_changed(viewer, true);
+    /* What was said of the last action would be taken to be about this one. */
+    if (by_hand && !(command->traits & REPEATS))
+        notice_clear(&viewer->notice);
     /* The frames of a run are all of one view. */
     if (step_film_is_on(&viewer->step_film) && (command->traits & (TAKES_OVER | UNDOABLE))) {
         step_film_stop(&viewer->step_film, &viewer->board);

@@ -7,6 +7,7 @@
 #include "number/index.h"
 #include "paint/scale_bar.h"
 #include "show/live_scene.h"
+#include "view/inset_list.h"
 #include "view/view_options.h"
 
 #include <inttypes.h>
@@ -44,10 +45,30 @@ static bool shows_scale_bar(struct viewer *viewer)
     return board->view.style.scale_bar || (is_close && !board->panes[0].camera.home);
 }
 
-/* A frame for each step, if there are only a few. */
-static uint64_t frames_usual(const struct timeline *timeline)
+static bool read_step(struct viewer *viewer, enum choice choice, uint64_t *step,
+                      struct error *error)
 {
-    return count_max(2, count_min(FRAMES_USUAL, timeline->furthest));
+    const struct problem *problem = board_problem(&viewer->board);
+    const char *chosen = viewer->panels.form.texts[choice];
+    *step = choice == CHOICE_FROM ? 1 : timeline_turns_shown(board_timeline(&viewer->board));
+    uint64_t n;
+    if (!chosen)
+        return true;
+    if (!index_parse(chosen, &n, error))
+        return false;
+    *step = count_min(turn_order_through(&problem->order, n), board_timeline(&viewer->board)->most);
+    return true;
+}
+
+/* A frame for each step, if there are only a few. */
+static uint64_t frames_usual(struct viewer *viewer)
+{
+    uint64_t first;
+    uint64_t last;
+    if (!read_step(viewer, CHOICE_FROM, &first, &(struct error){0}) ||
+        !read_step(viewer, CHOICE_TO, &last, &(struct error){0}) || last < first)
+        return FRAMES_USUAL;
+    return count_max(2, count_min(FRAMES_USUAL, last - first + 1));
 }
 
 static void usual_choice(struct viewer *viewer, enum choice choice, char text[static CHOICE_TEXT])
@@ -74,8 +95,11 @@ static void usual_choice(struct viewer *viewer, enum choice choice, char text[st
         snprintf(text, CHOICE_TEXT, "png");
     else if (choice == CHOICE_FROM)
         snprintf(text, CHOICE_TEXT, "%" PRIu64, problem_index(board_problem(board), 1));
+    else if (choice == CHOICE_TO)
+        snprintf(text, CHOICE_TEXT, "%" PRIu64,
+                 problem_index(board_problem(board), timeline_turns_shown(board_timeline(board))));
     else if (choice == CHOICE_FRAMES)
-        snprintf(text, CHOICE_TEXT, "%" PRIu64, frames_usual(board_timeline(board)));
+        snprintf(text, CHOICE_TEXT, "%" PRIu64, frames_usual(viewer));
     else if (choice == CHOICE_NAME)
         export_stem(board, text, CHOICE_TEXT);
 }
@@ -96,6 +120,12 @@ static bool keep_marks(struct view *view, struct viewer *viewer, struct error *e
     live_scene_make(&live, &viewer->stage, viewer->board.screen);
     if (live.scene.marks && !draft_is_run(draft_format(viewer)))
         view->style.marks = TOGGLE_ON;
+    /* An inset of a piece that is not placed is not on the screen either. */
+    for (size_t i = view->style.insets.count; i > 0; i--) {
+        uint64_t n = viewer->board.view.style.insets.items[i - 1].piece;
+        if (!search_piece(live.scene.tree, n, live.scene.shown).kind)
+            inset_list_remove(&view->style.insets, n);
+    }
     const struct part *selected = &viewer->stage.selection.part;
     if (selected->kind != PART_PIECE || style_highlights(&view->style, selected->n))
         return true;
@@ -124,6 +154,10 @@ static bool choose_page(struct view *view, struct viewer *viewer, struct error *
         page->dpi = 0;
         return !draft_has_pixels(draft_format(viewer)) || apply(view, viewer, CHOICE_DPI, error);
     }
+    if (view->facing == FACING_AUTO &&
+        (page->width > page->height) == (window->width > window->height))
+        view->facing =
+            board_projection(&viewer->board, 0).camera.sideways ? FACING_SIDEWAYS : FACING_UPRIGHT;
     if (chosen[CHOICE_SIZE] && window->interface > 0) {
         page->dpi = 0;
         view->scale_from = view_page_like(window);
@@ -142,15 +176,19 @@ static bool choose_look(struct view *view, struct viewer *viewer, struct error *
     return keep_marks(view, viewer, error);
 }
 
-static bool choose_run(struct draft *draft, struct viewer *viewer, struct error *error)
+static bool choose_run(struct storyboard *run, struct viewer *viewer, struct error *error)
 {
     char text[CHOICE_TEXT];
-    return index_parse(draft_choice(viewer, CHOICE_FROM, text), &draft->from, error) &&
-           storyboard_parse_frames(draft_choice(viewer, CHOICE_FRAMES, text), &draft->frames,
-                                   error);
+    run->eases = true;
+    if (!read_step(viewer, CHOICE_FROM, &run->first, error) ||
+        !read_step(viewer, CHOICE_TO, &run->last, error))
+        return false;
+    if (run->first > run->last)
+        return error_usage(error, "the run of steps would end before it starts");
+    return storyboard_parse_frames(draft_choice(viewer, CHOICE_FRAMES, text), &run->frames, error);
 }
 
-/* Every frame of a run has the height that its last one needs. */
+/* Every frame of a run has the height that the present step needs. */
 static bool fit(struct draft *draft, struct board *board, struct error *error)
 {
     if (!page_fit_device(board, draft_has_pixels(draft->format), &draft->device, error))
@@ -169,7 +207,7 @@ bool draft_make(struct draft *draft, struct viewer *viewer, struct error *error)
     struct board *board = &viewer->board;
     *draft = (struct draft){board->view, .format = draft_format(viewer)};
     if (!choose_page(&draft->view, viewer, error) || !choose_look(&draft->view, viewer, error) ||
-        (draft_is_run(draft->format) && !choose_run(draft, viewer, error)))
+        (draft_is_run(draft->format) && !choose_run(&draft->run, viewer, error)))
         return false;
     board_swap_view(board, &draft->view);
     bool fits = fit(draft, board, error);
@@ -213,8 +251,10 @@ char *draft_command_line(struct draft *draft, struct viewer *viewer)
     board_swap_view(&viewer->board, &draft->view);
     char from[INDEX_TEXT];
     char frames[INDEX_TEXT];
-    snprintf(from, sizeof from, "%" PRIu64, draft->from);
-    snprintf(frames, sizeof frames, "%" PRIu64, draft->frames);
+    snprintf(from, sizeof from, "%" PRIu64, problem_index(saved.problem, draft->run.first));
+    snprintf(frames, sizeof frames, "%" PRIu64, draft->run.frames);
+    if (draft_is_run(draft->format))
+        saved.turns = draft->run.last;
     char *path = draft_path(viewer);
     const char *const of_run[] = {"from", from, "frames", frames, "output", path, NULL};
     const char *const of_picture[] = {"output", path, NULL};

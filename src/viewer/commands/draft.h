@@ -35,7 +35,7 @@ struct draft {
     struct view view;
     struct device device;
     enum draft_format format;
-    uint64_t from, frames; /* of a run */
+    struct storyboard run;
 };
 
 /* It fails if a choice cannot be read, or if the figure could not be saved. */

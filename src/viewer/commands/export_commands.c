@@ -2,7 +2,6 @@
 #include "commands/platform.h"
 
 #include "base/memory.h"
-#include "commands/commands.h"
 #include "commands/window_commands.h"
 #include "export/export.h"
 #include "show/place_words.h"
@@ -100,8 +99,8 @@ static bool start_run(struct viewer *viewer, const struct draft *draft, const ch
         pane_stop_camera(&viewer->board.panes[i]);
         camera_control_follow(&viewer->board.panes[i].camera, FOLLOW_NONE);
     }
-    return step_film_start(&viewer->step_film, &viewer->board, &draft->view, draft->from,
-                           draft->frames, path, error);
+    return step_film_start(&viewer->step_film, &viewer->board, &draft->view, &draft->run, path,
+                           error);
 }
 
 static bool write_draft(struct viewer *viewer, const char *path, struct error *error)

@@ -1,7 +1,7 @@
 /* What has been chosen or typed in the window's dialogs. It lasts while the program runs. */
 #pragma once
 
-#define CHOICE_NAMES "size|dpi|theme|caption|scale-bar|labels|glow|format|from|frames|name|piece"
+#define CHOICE_NAMES "size|dpi|theme|caption|scale-bar|labels|glow|format|from|to|frames|name|piece"
 
 /* Those before CHOICE_FORMAT are VIEW options of the same names. */
 enum choice {
@@ -14,6 +14,7 @@ enum choice {
     CHOICE_GLOW,
     CHOICE_FORMAT,
     CHOICE_FROM,
+    CHOICE_TO,
     CHOICE_FRAMES,
     CHOICE_NAME,
     CHOICE_PIECE,

@@ -1,5 +1,5 @@
 /* Commands that choose a piece or a free box, and act on it. */
-#include "commands/commands.h"
+#include "commands/command.h"
 
 #include "base/memory.h"
 #include "figure/drawn_part.h"
@@ -15,24 +15,33 @@
 /* In the units of the panels. A step to the neighbour passes over anything thinner. */
 #define STRIDE 4
 
+/* Has a command follow this one, in place of any that were waiting. */
+static bool run_next(const struct call *call, const char *line)
+{
+    script_clear(&call->viewer->script);
+    return script_add(&call->viewer->script, line, call->error);
+}
+
 /* After Swap with, the next piece that is chosen is the other one. */
-static void choose(const struct call *call, size_t pane, struct part part)
+static bool choose(const struct call *call, size_t pane, struct part part)
 {
     struct selection before = call->stage->selection;
     stage_select(call->stage, pane, part);
     if (!before.awaits_swap || pane != 0 || part.kind != PART_PIECE || part.n == before.part.n)
-        return;
+        return true;
     notice_say(call->notice, "Swapped %" PRIu64 " and %" PRIu64, before.part.n, part.n);
-    command_run_formatted(call->viewer, "swap", "%" PRIu64 ",%" PRIu64, before.part.n, part.n);
+    char line[3 * INDEX_TEXT];
+    snprintf(line, sizeof line, "swap %" PRIu64 ",%" PRIu64, before.part.n, part.n);
+    return run_next(call, line);
 }
 
-static void choose_at_pointer(const struct call *call)
+static bool choose_at_pointer(const struct call *call)
 {
     float point[2];
     viewer_find_pointer(call->viewer, point);
     struct scene first = board_scene(call->board, call->board->screen, true);
     const struct scene *scene = drawn_scene_at(&first, point);
-    choose(call, scene->is_second ? 1 : 0, drawn_part_under(scene, point));
+    return choose(call, scene->is_second ? 1 : 0, drawn_part_under(scene, point));
 }
 
 static struct part part_at(const struct scene *scene, double x, double y)
@@ -44,28 +53,27 @@ static struct part part_at(const struct scene *scene, double x, double y)
 }
 
 /* It starts in the middle of the view, and the view follows it out of the frame. */
-static void choose_neighbour(const struct call *call, int way)
+static bool choose_neighbour(const struct call *call, int way)
 {
     static const float steps[][2] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
     const struct selection *selection = &call->stage->selection;
     struct scene scene = board_scene(call->board, call->board->screen, true);
     struct projection now = scene_projection(&scene);
     struct rect from = rect_intersection(projection_rect(&now, &selection->part.region), now.frame);
-    if (!selection->part.kind || selection->pane != 0 || from.x1 < from.x0 || from.y1 < from.y0) {
-        choose(call, 0, drawn_part_at(&scene, scene.camera.centre));
-        return;
-    }
+    if (!selection->part.kind || selection->pane != 0 || from.x1 < from.x0 || from.y1 < from.y0)
+        return choose(call, 0, drawn_part_at(&scene, scene.camera.centre));
     float stride = STRIDE * fmaxf(1, scene.device.interface);
     float x = (from.x0 + from.x1) / 2 + steps[way][0] * (rect_width(from) / 2 + stride);
     float y = (from.y0 + from.y1) / 2 + steps[way][1] * (rect_height(from) / 2 + stride);
     struct part next = part_at(&scene, x, y);
     if (!next.kind)
-        return;
-    choose(call, 0, next);
-    if (!rect_holds(now.frame, x, y))
-        command_run_formatted(call->viewer, "drag", "0,0,%.9g,%.9g",
-                              (now.frame.x0 + now.frame.x1) / 2 - x,
-                              (now.frame.y0 + now.frame.y1) / 2 - y);
+        return true;
+    if (!rect_holds(now.frame, x, y)) {
+        struct camera camera = projection_panned(&now, (now.frame.x0 + now.frame.x1) / 2 - x,
+                                                 (now.frame.y0 + now.frame.y1) / 2 - y);
+        board_fly(call->board, &camera);
+    }
+    return choose(call, 0, next);
 }
 
 static bool choose_piece(const struct call *call)
@@ -76,22 +84,19 @@ static bool choose_piece(const struct call *call)
     struct part piece = search_piece(call->timeline->tree, n, call->timeline->shown);
     if (!part_is_drawn(&piece, call->board->view.style.figure))
         return error_usage(call->error, "piece %" PRIu64 " is not shown at this step", n);
-    choose(call, 0, piece);
-    return true;
+    return choose(call, 0, piece);
 }
 
 static bool run_inspect(const struct call *call)
 {
     int way = option_choose(WAYS, call->argument, &(struct error){0});
     if (way >= 0)
-        choose_neighbour(call, way);
-    else if (strcmp(call->argument, "off") == 0)
-        stage_select(call->stage, 0, (struct part){0});
-    else if (strcmp(call->argument, "here") == 0)
-        choose_at_pointer(call);
-    else
-        return choose_piece(call);
-    return true;
+        return choose_neighbour(call, way);
+    if (strcmp(call->argument, "here") == 0)
+        return choose_at_pointer(call);
+    if (strcmp(call->argument, "off") == 0)
+        return choose(call, 0, (struct part){0});
+    return choose_piece(call);
 }
 
 /* Somebody who flies to a piece by hand finds its card open. */
@@ -104,8 +109,7 @@ static bool run_focus(const struct call *call)
     if (!call->by_hand || !index_parse_piece(call->argument, &n, call->error))
         return true;
     snprintf(line, sizeof line, "inspect %" PRIu64, n);
-    script_clear(&call->viewer->script);
-    return script_add(&call->viewer->script, line, call->error);
+    return run_next(call, line);
 }
 
 static bool run_card(const struct call *call)

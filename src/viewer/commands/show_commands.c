@@ -119,7 +119,7 @@ static bool run_sweep(const struct call *call)
 static bool run_tour(const struct call *call)
 {
     if (call->argument && strcmp(call->argument, "off") == 0) {
-        stage_end_tour(call->stage);
+        viewer_leave_tour(call->viewer);
         return true;
     }
     struct tour tour = {0};

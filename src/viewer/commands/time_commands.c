@@ -130,7 +130,7 @@ static bool run_cancel(const struct call *call)
 {
     script_clear(&call->viewer->script);
     jobs_cancel(&call->viewer->jobs, false);
-    stage_end_tour(call->stage);
+    viewer_leave_tour(call->viewer);
     for (size_t i = 0; i < call->board->count; i++)
         pane_stop_camera(&call->board->panes[i]);
     timeline_stop(call->timeline);

@@ -80,6 +80,13 @@ bool viewer_switch_pieces(struct viewer *viewer, const struct problem *problem, 
     return switch_board(viewer, problem, from_start ? 0 : problem->turns, true, error);
 }
 
+void viewer_leave_tour(struct viewer *viewer)
+{
+    if (tour_is_on(&viewer->stage.tour) && viewer->history.earlier.count)
+        notice_say(&viewer->notice, "Undo goes back to where you were before the tour.");
+    stage_end_tour(&viewer->stage);
+}
+
 bool viewer_set_view(struct viewer *viewer, const char *name, const char *value,
                      struct error *error)
 {

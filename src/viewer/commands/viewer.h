@@ -95,6 +95,9 @@ bool viewer_switch(struct viewer *viewer, const struct problem *problem, uint64_
 bool viewer_switch_pieces(struct viewer *viewer, const struct problem *problem,
                           struct error *error);
 
+/* Ends any tour where it stands, and says how to get back from there. */
+void viewer_leave_tour(struct viewer *viewer);
+
 /* Sets one VIEW option. */
 bool viewer_set_view(struct viewer *viewer, const char *name, const char *value,
                      struct error *error);

@@ -1,12 +1,28 @@
 #include "commands/viewer_loop.h"
 
 #include "base/clock.h"
+#include "base/memory.h"
 #include "base/signals.h"
 #include "commands/commands.h"
 #include "number/index.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 /* Without a screen. Short ticks let the memory be checked often enough. */
 #define DRAIN_SECONDS 0.01
+
+/* A second packing that has gone another way has other boxes, so it is left without the move. */
+static bool spare_second(struct viewer *viewer, struct error *error)
+{
+    const struct board *board = &viewer->board;
+    if (board->count == 1 || !board->difference.piece || strstr(board->view.versus, "--no-put"))
+        return true;
+    char *flags = memory_format("--no-put %s", board->view.versus);
+    bool spared = viewer_set_view(viewer, "versus", flags, error);
+    free(flags);
+    return spared;
+}
 
 /* Makes a move by hand, once Rule 1's own choice is known. */
 static bool finish_move(struct viewer *viewer, struct error *error)
@@ -16,6 +32,10 @@ static bool finish_move(struct viewer *viewer, struct error *error)
     size_t dropped = timeline->problem->move_count - hand->trial.by_rules->move_count;
     struct verdict_on_move verdict = {0};
     const struct problem *problem = hand_finish_move(hand, timeline, &verdict, error);
+    if (problem && !spare_second(viewer, error)) {
+        problem_release(problem);
+        problem = NULL;
+    }
     if (!viewer_switch(viewer, problem, verdict.step, error)) {
         error_prefix(error, "move");
         return false;

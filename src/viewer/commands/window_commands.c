@@ -234,7 +234,7 @@ const struct command window_commands[] = {
     {"keypad", "TEXT|erase", "Type in the menu for going to a piece", run_keypad, REPEATS},
     {"set", "NAME [VALUE]",
      "Make a choice in Export: size, dpi, theme, caption, scale-bar, labels, glow, format, from, "
-     "frames or name",
+     "to, frames or name",
      run_set, REPEATS},
     {"quit", NULL, "Quit, once exports are written", run_quit, 0},
     {0},

@@ -4,6 +4,7 @@
 #include "controls/folder_menu.h"
 #include "figure/compose.h"
 #include "panels/cards.h"
+#include "picture/caption.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -145,15 +146,14 @@ static void add_format_rows(struct dialog *dialog)
                 option(dialog, "TikZ", CHOICE_FORMAT, "tex",
                        "For LaTeX, in the fonts of your paper"),
             }});
-    menu_add(card, (struct menu_row){
-                       "Steps",
-                       {
-                           option(dialog, "Frames", CHOICE_FORMAT, "frames",
-                                  "A folder of numbered PNGs, up to this step"),
-                           option(dialog, "MP4", CHOICE_FORMAT, "mp4",
-                                  "A film of the packing, up to this step"),
-                           option(dialog, "GIF", CHOICE_FORMAT, "gif", "The same, for a web page"),
-                       }});
+    menu_add(card,
+             (struct menu_row){
+                 "Steps",
+                 {
+                     option(dialog, "Frames", CHOICE_FORMAT, "frames", "A folder of numbered PNGs"),
+                     option(dialog, "MP4", CHOICE_FORMAT, "mp4", "A film of the packing"),
+                     option(dialog, "GIF", CHOICE_FORMAT, "gif", "The same, for a web page"),
+                 }});
     if (!platform_has_folders)
         menu_add(card, (struct menu_row){
                            "Share",
@@ -168,6 +168,8 @@ static void add_format_rows(struct dialog *dialog)
     menu_add(card, field_row(dialog, "From", CHOICE_FROM, "The first piece",
                              "The run starts after this piece"));
     menu_add(card,
+             field_row(dialog, "To", CHOICE_TO, "The last piece", "The run ends with this piece"));
+    menu_add(card,
              field_row(dialog, "Frames", CHOICE_FRAMES, "How many", "A film has 30 a second"));
 }
 
@@ -176,6 +178,13 @@ static void add_choices(struct dialog *dialog)
     add_page_rows(dialog);
     add_look_rows(dialog);
     add_format_rows(dialog);
+    char *unknown = caption_unknown_commands(chosen(dialog, CHOICE_CAPTION));
+    if (unknown)
+        menu_add(&dialog->foot,
+                 (struct menu_row){
+                     .title = hotspots_text(dialog->controls->hotspots, "The caption cannot set %s",
+                                            folder_menu_shorten(dialog->controls, unknown, ""))});
+    free(unknown);
     /* The system's dialog is a job. */
     bool is_asking = dialog->viewer->jobs.first;
     bool has_command = dialog->can_save && draft_format(dialog->viewer) != DRAFT_PAGE;
@@ -199,7 +208,7 @@ static void add_place(struct dialog *dialog)
         folder_menu_add(&dialog->head, dialog->controls, &panels->save_folder, true);
     char *path = draft_path(dialog->viewer);
     const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-    const char *remark = panels->asks_to_replace ? " exists. Replace it?" : " will be saved.";
+    const char *remark = panels->asks_to_replace ? " exists. Replace it?" : "";
     menu_add(&dialog->foot,
              (struct menu_row){.title = folder_menu_shorten(dialog->controls, name, remark)});
     free(path);

@@ -23,6 +23,7 @@ static void draw_problems(struct controls *controls, const struct timeline *time
         {&family_rectangles, "The rectangles 1/n by 1/(n + 1)"},
     };
     struct menu_card card = {.name = "Problem"};
+    const struct pieces *pieces = &timeline->problem->pieces;
     bool is_slack = timeline->problem->algorithm == ALGORITHM_SLACK;
     menu_add(
         &card,
@@ -30,13 +31,13 @@ static void draw_problems(struct controls *controls, const struct timeline *time
             "Algorithm",
             {
                 {"Paulhus", "algorithm", "paulhus", "The paper's two rules", .on = !is_slack},
-                {"Slack-Pack", "algorithm", "slack", "Rows with a gap beside them", .on = is_slack},
+                {"Slack-Pack", "algorithm", "slack", "Rows with a gap beside them", .on = is_slack,
+                 .disabled = !pieces->endless || pieces_equal(pieces, &family_odd)},
             }});
     for (size_t i = 0; i < COUNT_OF(problems); i++) {
         const struct pieces *family = problems[i].family;
-        menu_add_item(&card,
-                      (struct button){problems[i].label, "problem", family->name,
-                                      .on = pieces_equal(&timeline->problem->pieces, family)});
+        menu_add_item(&card, (struct button){problems[i].label, "problem", family->name,
+                                             .on = pieces_equal(pieces, family)});
     }
     menu_add_item(&card,
                   (struct button){"Your own list of pieces…", "menu", "open", .keeps_menu = true});

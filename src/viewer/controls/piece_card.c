@@ -1,6 +1,7 @@
 #include "controls/piece_card.h"
 
 #include "controls/menu_card.h"
+#include "paint/scale_bar.h"
 #include "panels/inspector.h"
 
 #include <inttypes.h>
@@ -64,8 +65,24 @@ static float overlap(struct rect a, struct rect b)
     return rect_is_empty(shared) ? 0 : rect_width(shared) * rect_height(shared);
 }
 
-/* The corner where a card hides the least, and above all the least of its subject. */
-static struct rect place(struct rect size, struct rect room, struct rect subject, struct rect taken)
+/* Its subject counts for most, then the minimap and the insets, and then the packing. */
+static float hidden_by(struct rect card, const struct scene *scene, struct rect subject,
+                       struct rect taken)
+{
+    struct projection projection = scene_projection(scene);
+    struct region ground = scene_ground(scene);
+    struct rect packing = rect_intersection(projection_rect(&projection, &ground), scene->frame);
+    float panels = overlap(card, taken);
+    for (size_t i = 0; i < scene->style->insets.count; i++)
+        panels += overlap(card, scene->plan.insets[i]);
+    /* In a close view the packing is everywhere, and must not make the card jump as it moves. */
+    float of_packing = scene->camera.zoom < SCALE_BAR_ZOOM ? overlap(card, packing) : 0;
+    return 1e6F * overlap(card, subject) + 2 * panels + of_packing;
+}
+
+/* The corner where a card hides the least. */
+static struct rect place(const struct scene *scene, struct rect size, struct rect room,
+                         struct rect subject, struct rect taken)
 {
     struct rect best = {0};
     float least = INFINITY;
@@ -73,8 +90,8 @@ static struct rect place(struct rect size, struct rect room, struct rect subject
         float x = corner / 2 ? fmaxf(0, room.x1 - size.x1) : room.x0;
         float y = corner % 2 ? fmaxf(0, room.y1 - size.y1) : room.y0;
         struct rect card = {x, y, x + size.x1, y + size.y1};
-        float hidden = 1e6F * overlap(card, subject) + overlap(card, taken);
-        if (hidden < least) {
+        float hidden = hidden_by(card, scene, subject, taken);
+        if (hidden < least - 1) {
             least = hidden;
             best = card;
         }
@@ -105,11 +122,12 @@ void piece_card_draw(struct controls *controls, const struct selection *selectio
 
     struct panel panel = *usual;
     panel.scale *= fminf(1, usual->picture->width / size_of(usual, &facts, &buttons).x1);
-    struct rect card = place(size_of(&panel, &facts, &buttons), room, subject, taken);
+    struct rect card = place(usual->scene, size_of(&panel, &facts, &buttons), room, subject, taken);
     struct panel smaller = panel;
     for (int i = 0; i < SHRINKINGS_MOST && overlap(card, subject) > 0; i++) {
         smaller.scale *= SHRINKING;
-        struct rect other = place(size_of(&smaller, &facts, &buttons), room, subject, taken);
+        struct rect other =
+            place(usual->scene, size_of(&smaller, &facts, &buttons), room, subject, taken);
         if (overlap(other, subject) == 0) {
             card = other;
             panel = smaller;

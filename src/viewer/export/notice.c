@@ -27,6 +27,12 @@ void notice_warn(struct notice *notice, const struct error *error)
     fprintf(stderr, "squarepack: %s\n", error->message);
 }
 
+void notice_clear(struct notice *notice)
+{
+    notice->text[0] = '\0';
+    notice->is_warning = false;
+}
+
 double notice_end(const struct notice *notice)
 {
     if (!notice->text[0])

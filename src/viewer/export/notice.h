@@ -15,5 +15,7 @@ void notice_say(struct notice *notice, const char *format, ...)
 /* Shows an error, and writes it to standard error. */
 void notice_warn(struct notice *notice, const struct error *error);
 
+void notice_clear(struct notice *notice);
+
 /* When it has been shown long enough to be read. */
 double notice_end(const struct notice *notice);

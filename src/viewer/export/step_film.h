@@ -10,7 +10,8 @@ struct step_film {
     struct recording recording;
     struct storyboard plan;
     struct view view;
-    uint64_t packing; /* the board's, at the start */
+    uint64_t packing, shown; /* the board's, at the start */
+    bool has_asked;          /* for the step of the next frame */
 };
 
 static inline bool step_film_is_on(const struct step_film *film)
@@ -18,13 +19,13 @@ static inline bool step_film_is_on(const struct step_film *film)
     return film->recording.film;
 }
 
-/* It goes from piece `from` to the step that is shown. `target` is as for film_open. */
+/* `target` is as for film_open. */
 bool step_film_start(struct step_film *film, struct board *board, const struct view *view,
-                     uint64_t from, uint64_t frames, const char *target, struct error *error);
+                     const struct storyboard *plan, const char *target, struct error *error);
 
-/* Adds a frame if the board is at its step. After the last, or a failure, the film is over. */
+/* Adds a frame if the board is at its step. After a failure the caller stops it. */
 bool step_film_tick(struct step_film *film, struct board *board, struct notice *notice,
                     struct error *error);
 
-/* Drops a film that is under way, and goes back to the step that was shown. */
+/* Drops what is left of the film, and goes back to the step that was shown. */
 void step_film_stop(struct step_film *film, struct board *board);

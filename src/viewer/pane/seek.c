@@ -21,6 +21,9 @@
 #define USUAL_FACTOR 1.5
 #define SLIDE_SHARE 0.4
 
+/* The target is kept this share of the view from each edge, clear of the panels there. */
+#define EDGE_SHARE 0.3F
+
 /* Where nothing new appears, the factor is raised to this power. */
 #define HURRY 2.5
 
@@ -141,7 +144,10 @@ static struct camera approach(const struct seek_view *view, const struct part *t
                               double factor, double share)
 {
     const struct projection *now = &view->projection;
-    struct rect room = rect_grown(now->frame, (float)(-0.7 * FULL_SIZE * short_side(view)));
+    float dx = EDGE_SHARE * rect_width(now->frame);
+    float dy = EDGE_SHARE * rect_height(now->frame);
+    struct rect room = {now->frame.x0 + dx, now->frame.y0 + dy, now->frame.x1 - dx,
+                        now->frame.y1 - dy};
     const double goal[2] = {fmaxf(room.x0, fminf(room.x1, view->pointer[0])),
                             fmaxf(room.y0, fminf(room.y1, view->pointer[1]))};
     double at[2];
@@ -183,7 +189,7 @@ static struct part find_target(struct seek *seek, const struct seek_view *view, 
     struct part target = choose_target(view, seek->target, reach);
     if (stays && !(is_smallest(view, &target) && distance_to(view, &target.region) <= 2 * reach))
         return (struct part){0};
-    *seek = (struct seek){target.placement, {view->pointer[0], view->pointer[1]}, 0};
+    *seek = (struct seek){target.placement, {view->pointer[0], view->pointer[1]}, 0, false};
     return target;
 }
 
@@ -211,5 +217,6 @@ enum seek_result seek_step(struct seek *seek, const struct seek_view *view, doub
     bool arrives = factor >= left && (is_in_view || isinf(factor));
     *camera = approach(view, &target, fmin(factor, left), arrives ? 1 : share);
     seek->zoom = camera->zoom;
+    seek->has_arrived = arrives;
     return arrives ? SEEK_ARRIVED : SEEK_STEERED;
 }

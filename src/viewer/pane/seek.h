@@ -1,6 +1,6 @@
 /* Zooming towards the smallest pieces. They lie in seams that no hand can hit, so the zoom is at
  * the pointer only until a large piece is about to fill the view. From then on it makes for one of
- * the smallest pieces nearby, which it brings under the pointer. */
+ * the smallest pieces nearby, which it brings towards the pointer. */
 #pragma once
 
 #include "paint/camera.h"
@@ -11,6 +11,7 @@ struct seek {
     uint64_t target;  /* a placement, or 0 */
     float pointer[2]; /* where it was when the target was chosen */
     double zoom; /* that the last step reached; any other means that something else has moved */
+    bool has_arrived;
 };
 
 /* What one step starts from. */

@@ -21,6 +21,8 @@ void field_replace(struct field *field, const char *text)
 {
     *field = (struct field){0};
     field_insert(field, text);
+    field->is_typing = false;
+    memcpy(field->before, field->text, sizeof field->text);
 }
 
 void field_insert(struct field *field, const char *text)
@@ -32,6 +34,10 @@ void field_insert(struct field *field, const char *text)
     size_t added = strlen(line);
     if (start + added + strlen(after) >= sizeof field->text)
         return;
+    bool is_typed = added && utf8_next(line, 0) == added;
+    if (!is_typed || !field->is_typing || field->cursor != field->anchor)
+        memcpy(field->before, field->text, sizeof field->text);
+    field->is_typing = is_typed;
     memmove(field->text + start + added, after, strlen(after) + 1);
     memcpy(field->text + start, line, added);
     field->cursor = field->anchor = start + added;
@@ -77,8 +83,13 @@ void field_edit(struct field *field, enum field_edit edit, bool extends)
 {
     bool has_selection = field->cursor != field->anchor;
     size_t reach = reach_of(field, edit);
-    if (edit == FIELD_ERASE_ALL) {
-        field_replace(field, "");
+    if (edit == FIELD_UNDO || edit == FIELD_ERASE_ALL) {
+        char text[CHOICE_TEXT];
+        snprintf(text, sizeof text, "%s", edit == FIELD_UNDO ? field->before : "");
+        field->anchor = 0;
+        field->cursor = reach;
+        field->is_typing = false;
+        field_insert(field, text);
     } else if (edit >= FIELD_ERASE_BEFORE) {
         if (!has_selection)
             field->anchor = reach;

@@ -14,6 +14,7 @@ enum field_edit {
     FIELD_END,
     FIELD_SELECT_ALL,
     FIELD_SELECT_WORD,
+    FIELD_UNDO, /* and again, to redo */
     FIELD_ERASE_BEFORE,
     FIELD_ERASE_AFTER,
     FIELD_ERASE_WORD,
@@ -23,8 +24,10 @@ enum field_edit {
 /* Starts zeroed. */
 struct field {
     char text[CHOICE_TEXT];
-    size_t cursor, anchor; /* in bytes, never within a character; the selection lies between */
-    float scroll;          /* how much has slid out at the left, in ems */
+    size_t cursor, anchor;    /* in bytes, never within a character; the selection lies between */
+    float scroll;             /* how much has slid out at the left, in ems */
+    char before[CHOICE_TEXT]; /* the last change, of which a run of typing is one */
+    bool is_typing;
 };
 
 /* The cursor goes to the end. */

@@ -18,6 +18,10 @@
 /* From this piece on, no eye can tell the waiting pieces apart. */
 #define ALIKE_FROM 60
 
+/* From so many pieces on, the band says how far the packing has got, and not what the problem is.
+ */
+#define WHOLE_FROM 2000
+
 /* From this zoom on, the band is about the view and not about the whole problem. */
 #define CLOSE_ZOOM 2
 
@@ -73,10 +77,44 @@ static void describe_piece(char *text, const struct scene *scene, const struct p
                 container_at_scale(length, scene->tree, &piece->region));
 }
 
-/* It speaks of what is in the middle of the view. */
-static void describe_view(char *text, const struct scene *scene)
+/* What the user has chosen or the wheel has found, while that is in view, and otherwise whatever is
+ * in the middle. */
+static struct part subject_of(const struct stage *stage, const struct scene *scene)
 {
-    struct part part = drawn_part_at(scene, scene->camera.centre);
+    struct projection projection = scene_projection(scene);
+    struct region visible = projection_visible(&projection, 0);
+    const struct selection *selection = &stage->selection;
+    if (selection->part.kind && !selection->pane && region_meets(&selection->part.region, &visible))
+        return selection->part;
+    const struct seek *seek = &stage->board->panes[0].seek;
+    if (seek->has_arrived && seek->zoom == scene->camera.zoom && seek->target < scene->shown) {
+        struct part target = search_placement(scene->tree, seek->target, scene->shown);
+        if (region_meets(&target.region, &visible))
+            return target;
+    }
+    return drawn_part_at(scene, scene->camera.centre);
+}
+
+static void describe_whole(char *text, const struct scene *scene)
+{
+    char count[INDEX_TEXT];
+    char area[NOTATION_TEXT];
+    char jam[INDEX_TEXT];
+    index_format(count, scene->shown);
+    if (scene->stuck_at)
+        utf8_format(text, NARRATION_TEXT,
+                    "The packing is stuck after %s pieces.\nNo free box holds piece %s.", count,
+                    index_format(jam, scene->stuck_at));
+    else
+        utf8_format(text, NARRATION_TEXT,
+                    "%s pieces are placed. Only an area of $%s$ is free.\nZoom in anywhere to "
+                    "reach the smallest, or choose a piece to see where it lies.",
+                    count, notation_math(area, tree_free_area(scene->tree, scene->shown), 3));
+}
+
+static void describe_view(char *text, const struct stage *stage, const struct scene *scene)
+{
+    struct part part = subject_of(stage, scene);
     char width[NOTATION_TEXT];
     char length[NOTATION_TEXT];
     if (part.kind == PART_PIECE)
@@ -179,7 +217,9 @@ static void narrate(char *text, const struct stage *stage, const struct scene *s
         rule_words_of(problem)->placed(text, problem,
                                        tree_piece(timeline->tree, timeline->shown - 1));
     else if (scene->camera.zoom >= CLOSE_ZOOM && !pane->camera.home)
-        describe_view(text, scene);
+        describe_view(text, stage, scene);
+    else if (scene->stuck_at || (problem_is_as_posed(problem) && scene->shown >= WHOLE_FROM))
+        describe_whole(text, scene);
     else
         state_problem(text, problem);
 }

@@ -17,11 +17,9 @@ static struct part neighbour(const struct scene *scene, const struct part *piece
     return search_point(scene->tree, point, scene->shown);
 }
 
-static const char *name_of(char number[static INDEX_TEXT], const struct part *part)
+static bool is_older(const struct part *other, const struct part *piece)
 {
-    if (part->kind == PART_PIECE)
-        return index_format(number, part->n);
-    return part->kind ? "a free box" : "the container's edge";
+    return other->kind == PART_PIECE && other->placement < piece->placement;
 }
 
 bool gap_words(char text[static GAP_TEXT], const struct scene *scene, const struct part *piece)
@@ -29,13 +27,25 @@ bool gap_words(char text[static GAP_TEXT], const struct scene *scene, const stru
     text[0] = '\0';
     if (region_length(&piece->gap) >= region_length(&scene->container))
         return false;
-    const struct part sides[] = {neighbour(scene, piece, false), neighbour(scene, piece, true)};
-    /* Pieces come first, and in their order. */
-    bool turns =
-        sides[1].kind == PART_PIECE && (sides[0].kind != PART_PIECE || sides[1].n < sides[0].n);
+    struct part first = neighbour(scene, piece, false);
+    struct part second = neighbour(scene, piece, true);
+    /* Only what was there before the piece made its gap. */
+    if (is_older(&second, piece) && (!is_older(&first, piece) || second.n < first.n)) {
+        struct part other = first;
+        first = second;
+        second = other;
+    }
+    if (!is_older(&first, piece))
+        return false;
     char numbers[2][INDEX_TEXT];
-    snprintf(text, GAP_TEXT, "between %s and %s", name_of(numbers[0], &sides[turns]),
-             name_of(numbers[1], &sides[!turns]));
+    index_format(numbers[0], first.n);
+    if (is_older(&second, piece))
+        snprintf(text, GAP_TEXT, "between %s and %s", numbers[0],
+                 index_format(numbers[1], second.n));
+    else if (second.kind == PART_NONE)
+        snprintf(text, GAP_TEXT, "between %s and the container's edge", numbers[0]);
+    else
+        snprintf(text, GAP_TEXT, "beside %s", numbers[0]);
     return true;
 }
 
