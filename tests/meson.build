@@ -44,7 +44,7 @@ if cc.has_function('mallinfo2') and get_option('b_sanitize') == 'none'
 endif
 
 # The suite `quick` has every unit test but the slow ones, and these scripts.
-slow_units = ['certificate', 'engine', 'film', 'glow', 'layout', 'moves', 'seek', 'slack', 'survey']
+slow_units = ['certificate', 'engine', 'film', 'glow', 'layout', 'moves', 'seek', 'show', 'slack', 'survey']
 quick_scripts = ['desktop', 'doubt', 'pack', 'pack_lists', 'pieces', 'usage', 'writing_systems']
 
 # Loading the window's libraries is half of a short run. These scripts make hundreds of runs and open

@@ -10,7 +10,7 @@ from cli.support import SQUAREPACK
 from window.desktop import WindowTest
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 SLOW = re.compile(r"squarepack tour|1e1\d|animate.*(1e9|screenshots)|1e[89].*screenshots")
 
 
@@ -52,6 +52,19 @@ class Documents(WindowTest):
             prose = re.sub(r"^```.*?^```", "", page.read_text(), flags=re.S | re.M)
             for target in re.findall(r'(?:\]\(|src=")([^)"#:]+)[)"#]', prose):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+
+    def test_the_links_to_sections_lead_to_one(self):
+        for page in PAGES:
+            for target, section in re.findall(r"\]\(([^):#]*)#([^)]+)\)", page.read_text()):
+                text = (page.parent / target if target else page).read_text()
+                headings = [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+                            for heading in re.findall(r"^#+ (.*)", text, re.M)]
+                self.assertIn(section, headings, page.name)
+
+    def test_every_picture_is_on_a_page(self):
+        text = "".join(page.read_text() for page in PAGES)
+        for picture in (ROOT / "screenshots").iterdir():
+            self.assertIn(f"screenshots/{picture.name})", text)
 
 
 if __name__ == "__main__":
