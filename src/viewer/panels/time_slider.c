@@ -9,7 +9,7 @@
 
 #define TOP_LEAST 1e9
 #define BANDS 160
-#define SNAP 2
+#define SNAP 5
 
 /* Steps are measured by n, or after a late start by the count of pieces. */
 static bool counts_pieces(const struct timeline *timeline)

@@ -6,11 +6,11 @@
 #include <math.h>
 #include <stdio.h>
 
-/* What lies next to a piece's gap, below or above it on the gap's short axis. */
+/* What lies next to the box of a piece's row, below or above it as seen across the row. */
 static struct part neighbour(const struct scene *scene, const struct part *piece, bool above)
 {
-    const struct region *gap = &piece->gap;
-    enum axis axis = region_extent(gap, AXIS_X) == region_width(gap) ? AXIS_X : AXIS_Y;
+    const struct region *gap = &piece->row.box;
+    enum axis axis = axis_other(piece->row.along);
     fixed reach = region_width(&piece->region) / 1024;
     fixed point[2] = {region_middle(&piece->region, AXIS_X), region_middle(&piece->region, AXIS_Y)};
     point[axis] = above ? gap->high[axis] + reach : gap->low[axis] - reach;
