@@ -153,8 +153,9 @@ static void fuzz_view(struct input input)
 static void fuzz_commands(struct input input)
 {
     /* These touch files, print, or only take time. */
-    static const char *const left_out[] = {"export", "record", "open", "pieces", "copy", "wait",
-                                           "repair", "save",   "tour", "browse", "menu"};
+    static const char *const left_out[] = {"export", "record",  "open",        "pieces",   "copy",
+                                           "wait",   "repair",  "save",        "tour",     "browse",
+                                           "menu",   "save-as", "export-plot", "save-plot"};
     struct viewer viewer;
     struct saved_view saved;
     viewer_init(&viewer, (struct waker){0});

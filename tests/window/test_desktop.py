@@ -118,7 +118,10 @@ class Desktop(WindowTest):
         self.click(right - 30, top + 4.5 * ROW)
         self.click(left + 200, top + 1.5 * ROW)
         self.click(right - 30, bottom - ROW / 2)
-        self.click(right - 30, bottom - ROW / 2)
+        # Save takes the place of that button, once the field for the name is there.
+        name_field = round(left), round(bottom - 2 * ROW), 350, ROW - 4
+        self.eventually(lambda: self.screen().cropped(*name_field).ink() > 0.01)
+        self.mouse("click 1")
         path = self.folder / "squarepack-rectangles-1001.png"
         self.eventually(path.exists)
         image = Image(path)
@@ -159,7 +162,8 @@ class Desktop(WindowTest):
         self.expect(n=100, zoom=lambda zoom: zoom > 5)
         self.key("F11")
         self.eventually(lambda: self.size() == SCREEN)
-        self.key("Escape")
+        # The first closes the piece's card, if the flight has ended by now.
+        self.key("Escape", "Escape")
         self.eventually(lambda: self.size() == usual)
         self.close()
 
