@@ -92,6 +92,57 @@ static void a_link_says_no_more_than_it_must(void **state)
     assert_link_is(viewer, "tour");
 }
 
+static void follow_own_link(struct viewer *viewer)
+{
+    char *link = link_text(viewer, &(struct error){0});
+    follow(viewer, "problem rectangles; plot share; explain on");
+    follow(viewer, link);
+    free(link);
+}
+
+static void a_link_keeps_what_a_teacher_set(void **state)
+{
+    struct viewer *viewer = *state;
+    follow(viewer, "goto 5; beats on; step; step; plot widths; minimap off; interface 1.5");
+    follow_own_link(viewer);
+    assert_int_equal(stage_beat(&viewer->stage), BEAT_BOXES);
+    assert_int_equal(board_timeline(&viewer->board)->shown, 4);
+    assert_true(viewer->panels.plot && viewer->panels.plots_widths);
+    assert_true(viewer->panels.hides_minimap && viewer->panels.interface == 1.5);
+
+    follow(viewer, "beats on; explain off; panels off");
+    follow_own_link(viewer);
+    assert_int_equal(viewer->stage.stepping, STEPPING_IN_BEATS);
+    assert_true(viewer->panels.hidden && !viewer->panels.plot && !viewer->stage.narrates);
+
+    follow(viewer, "explain on");
+    assert_link_is(viewer, "goto 1000;explain on");
+    follow(viewer, "say 'One; two | three'");
+    follow_own_link(viewer);
+    assert_narration_has(viewer, "One; two\nthree");
+}
+
+static void a_link_keeps_the_slide(void **state)
+{
+    struct viewer *viewer = *state;
+    type(viewer, "theme dark");
+    command_run_by_hand(viewer, "tour", NULL);
+    let_pass(viewer, 1);
+    for (int i = 0; i < 3; i++)
+        press(viewer, "next", NULL);
+    assert_link_is(viewer, "theme dark;slide 4");
+    follow_own_link(viewer);
+    assert_int_equal(viewer->stage.tour.slide, 4);
+    assert_narration_has(viewer, "Each box is marked with its width");
+    press(viewer, "previous", NULL);
+    assert_link_is(viewer, "theme dark;slide 3");
+
+    press(viewer, "tour", "off");
+    command_run_by_hand(viewer, "slide", "99");
+    assert_non_null(strstr(viewer->notice.text, "the tour has the slides 1 to"));
+    assert_false(tour_is_on(&viewer->stage.tour));
+}
+
 static void a_link_only_shows_things(void **state)
 {
     static const char *const links[] = {
@@ -160,6 +211,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         VIEWER_TEST(the_link_to_a_view_leads_back_to_it),
         VIEWER_TEST(a_link_says_no_more_than_it_must),
+        VIEWER_TEST(a_link_keeps_what_a_teacher_set),
+        VIEWER_TEST(a_link_keeps_the_slide),
         VIEWER_TEST(a_link_only_shows_things),
         VIEWER_TEST(no_link_names_a_file),
         VIEWER_TEST(a_link_that_asks_too_much_is_refused),

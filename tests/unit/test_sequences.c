@@ -80,7 +80,7 @@ static const char *const words[][2] = {
     {"dive", "-"},
     {"sweep", "3000 in 1|9 in 0.5"},
     {"tour", "-|off"},
-    {"slide", "-"},
+    {"slide", "-|3|99"},
     {"next", "-"},
     {"previous", "-"},
     {"hand", "-"},
@@ -445,7 +445,15 @@ static void check_picture(const struct run *run)
     checked.pictures++;
 }
 
-/* A tour's link starts the tour, and no link holds a list. */
+static bool have_same_setting(const struct viewer *a, const struct viewer *b)
+{
+    return a->stage.narrates == b->stage.narrates && a->stage.stepping == b->stage.stepping &&
+           stage_beat(&a->stage) == stage_beat(&b->stage) &&
+           strcmp(a->stage.said, b->stage.said) == 0 && a->panels.hidden == b->panels.hidden &&
+           a->panels.plot == b->panels.plot && a->panels.hides_minimap == b->panels.hides_minimap;
+}
+
+/* A tour's link leads to the slide as it was written, and no link holds a list. */
 static void check_link(const struct run *run)
 {
     struct viewer *viewer = run->viewer;
@@ -463,6 +471,7 @@ static void check_link(const struct run *run)
     char *view = view_of(viewer);
     if (!other.quitting)
         require_view(run, &other, view, link);
+    require(run, have_same_setting(viewer, &other), "the link loses a setting", link);
     free(view);
     free(link);
     viewer_destroy(&other);

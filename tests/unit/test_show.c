@@ -348,6 +348,10 @@ static void a_teachers_tour_runs_and_a_faulty_one_is_refused_at_once(void **stat
     unlink(path);
     assert_non_null(strstr(viewer->notice.text, "did you mean 'goto'"));
     assert_false(tour_is_on(&viewer->stage.tour));
+    path = write_file("slide\nsay One\nslide 1\n");
+    command_run_by_hand(viewer, "tour", path);
+    unlink(path);
+    assert_non_null(strstr(viewer->notice.text, "takes no number"));
 }
 
 static void undo_brings_back_a_list_that_a_stray_digit_replaced(void **state)

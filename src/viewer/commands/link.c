@@ -154,6 +154,51 @@ static void write_step(struct writer *writer, uint64_t turns)
         write_count(writer, "placed", turns);
 }
 
+static void write_panels(struct writer *writer, const struct panel_switches *panels)
+{
+    if (panels->hidden)
+        write_command(writer, "panels", "off");
+    if (panels->plot)
+        write_command(writer, "plot", panels->plots_widths ? "widths" : "share");
+    if (panels->hides_minimap)
+        write_command(writer, "minimap", "off");
+    if (panels->interface > 0) {
+        char factor[32];
+        snprintf(factor, sizeof factor, "%g", panels->interface);
+        write_command(writer, "interface", factor);
+    }
+}
+
+static void write_stepping(struct writer *writer, const struct stage *stage, uint64_t turns)
+{
+    if (stage->stepping == STEPPING_IN_BEATS) {
+        write_command(writer, "beats", "on");
+        for (enum beat beat = BEAT_NONE; beat < stage_beat(stage); beat++)
+            write_command(writer, "step", NULL);
+    } else if (stage->stepping == STEPPING_BY_HAND) {
+        write_command(writer, "hand", "on");
+        /* Taking the piece in hand steps back from a jam. */
+        if (timeline_stuck_at(board_timeline(stage->board)))
+            write_step(writer, turns);
+    }
+}
+
+/* The command breaks a line at a bar. */
+static void write_said(struct writer *writer, const char *said)
+{
+    struct text_stream text;
+    text_stream_open(&text);
+    for (; *said; said++) {
+        if (*said == '\n')
+            fputs(" | ", text.stream);
+        else
+            fputc(*said, text.stream);
+    }
+    char *words = text_stream_close(&text);
+    write_command(writer, "say", words);
+    free(words);
+}
+
 static void write_view(struct writer *writer, struct viewer *viewer)
 {
     const struct stage *stage = &viewer->stage;
@@ -164,21 +209,41 @@ static void write_view(struct writer *writer, struct viewer *viewer)
         saved.view.facing = viewer->board.view.facing;
         saved.view.request = (struct camera_request){0};
     }
+    bool says = stage->said[0] && !shows;
+    /* Each of these turns the narration on. */
+    bool implies_narration = shows || says || stage->stepping != STEPPING_BY_PIECES;
     problem_describe(saved.problem, write_problem_option, writer);
     write_step(writer, saved.turns);
+    if (stage->narrates && !implies_narration)
+        write_command(writer, "explain", "on");
     option_describe_all(view_options, &saved.view, write_view_option, writer);
     /* The camera comes last, since all the rest decides which way the picture faces. */
     writer->at_camera = true;
     option_describe_all(view_options, &saved.view, write_view_option, writer);
-    if (shows) {
+    if (shows)
         write_command(writer, "director", "on");
-    } else if (stage->stepping == STEPPING_BY_HAND) {
-        write_command(writer, "hand", "on");
-        /* Taking the piece in hand steps back from a jam. */
-        if (timeline_stuck_at(board_timeline(&viewer->board)))
-            write_step(writer, saved.turns);
-    }
+    else
+        write_stepping(writer, stage, saved.turns);
+    if (says)
+        write_said(writer, stage->said);
+    if (!stage->narrates && implies_narration)
+        write_command(writer, "explain", "off");
     saved_view_destroy(&saved);
+}
+
+/* A slide sets its own packing and camera, and a figure its own theme. */
+static void write_tour(struct writer *writer, struct viewer *viewer)
+{
+    const struct tour *tour = &viewer->stage.tour;
+    const struct style *style = &viewer->board.view.style;
+    char theme[32];
+    option_choice_name(option_find(view_options, "theme")->value, (int)style->theme, theme);
+    if (!style->figure)
+        write_view_option(writer, "theme", theme);
+    if (tour->slide > 1 || (tour->slide == 1 && tour->by_hand))
+        write_count(writer, "slide", tour->slide);
+    else
+        write_command(writer, "tour", NULL);
 }
 
 static bool check_text(const struct writer *writer, const char *text, struct error *error)
@@ -192,10 +257,9 @@ static bool check_text(const struct writer *writer, const char *text, struct err
 
 char *link_text(struct viewer *viewer, struct error *error)
 {
-    if (tour_is_on(&viewer->stage.tour))
-        return memory_text("tour");
+    bool is_tour = tour_is_on(&viewer->stage.tour);
     const struct problem *problem = board_problem(&viewer->board);
-    if (problem->pieces.list) {
+    if (problem->pieces.list && !is_tour) {
         error_set(error, STATUS_USAGE,
                   "no link can hold a list of pieces, but an exported PNG does");
         return NULL;
@@ -203,7 +267,11 @@ char *link_text(struct viewer *viewer, struct error *error)
     struct text_stream text;
     text_stream_open(&text);
     struct writer writer = {text.stream, .problem = problem};
-    write_view(&writer, viewer);
+    write_panels(&writer, &viewer->panels);
+    if (is_tour)
+        write_tour(&writer, viewer);
+    else
+        write_view(&writer, viewer);
     char *commands = text_stream_close(&text);
     if (check_text(&writer, commands, error))
         return commands;

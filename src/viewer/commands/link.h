@@ -17,6 +17,7 @@ bool link_follow(struct viewer *viewer, const char *commands, struct error *erro
 /* While the commands run: if they have asked for too many pieces, returns to the opening view. */
 bool link_check_reach(struct viewer *viewer, struct error *error);
 
-/* The link to the present view, from the tables of options. While the show plays or a tour is on,
- * it starts that. NULL if no link can hold the view. The caller frees the text. */
+/* The link to the present view, with the panels, the narration and the way of stepping. While the
+ * show plays it starts that, and in a tour it leads to the slide. NULL if no link can hold the
+ * view. The caller frees the text. */
 char *link_text(struct viewer *viewer, struct error *error);

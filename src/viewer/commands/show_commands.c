@@ -116,21 +116,45 @@ static bool run_sweep(const struct call *call)
     return stage_sweep(call->stage, goal, seconds, call->error);
 }
 
-static bool run_tour(const struct call *call)
+static bool start_tour(const struct call *call, const char *path)
 {
-    if (call->argument && strcmp(call->argument, "off") == 0) {
-        viewer_leave_tour(call->viewer);
-        return true;
-    }
     struct tour tour = {0};
-    if (!tour_load(&tour, call->argument, call->error))
+    if (!tour_load(&tour, path, call->error))
         return false;
     stage_start_tour(call->stage, &tour);
     return true;
 }
 
+static bool run_tour(const struct call *call)
+{
+    if (!call->argument || strcmp(call->argument, "off") != 0)
+        return start_tour(call, call->argument);
+    viewer_leave_tour(call->viewer);
+    return true;
+}
+
+/* Outside a tour, it starts the guided one. */
+static bool go_to_slide(const struct call *call)
+{
+    const struct tour *tour = &call->stage->tour;
+    bool was_on = tour_is_on(tour);
+    uint64_t slide;
+    if (!index_parse(call->argument, &slide, call->error) || (!was_on && !start_tour(call, NULL)))
+        return false;
+    size_t count = tour->slide_count;
+    if (slide >= 1 && slide <= count) {
+        stage_turn_to(call->stage, (size_t)slide);
+        return true;
+    }
+    if (!was_on)
+        stage_end_tour(call->stage);
+    return error_usage(call->error, "the tour has the slides 1 to %zu", count);
+}
+
 static bool run_slide(const struct call *call)
 {
+    if (call->argument)
+        return go_to_slide(call);
     if (!tour_is_on(&call->stage->tour))
         return error_usage(call->error, "it belongs in a tour; run the file with 'tour FILE'");
     stage_begin_slide(call->stage);
@@ -147,7 +171,7 @@ static bool turn_slide(const struct call *call, bool forward)
     else if (tour->slide < tour->slide_count)
         stage_turn_to(call->stage, tour->slide + 1);
     else
-        notice_say(call->notice, "That was the last slide. Esc leaves the tour.");
+        notice_say(call->notice, "That was the last slide. The End tour button leaves it.");
     return true;
 }
 
@@ -174,7 +198,8 @@ const struct command show_commands[] = {
      CHANGES_VIEW},
     {"tour", "[FILE|off]", "Start the guided tour, or one of your own", run_tour,
      IN_LINKS | UNDOABLE},
-    {"slide", NULL, "In a tour, start the next slide", run_slide, 0},
+    {"slide", "[N]", "Go to slide N of the tour; in a tour's file, start the next slide", run_slide,
+     IN_LINKS | UNDOABLE},
     {"next", NULL, "Go to the tour's next slide", run_next, IN_LINKS},
     {"previous", NULL, "Go to the tour's slide before", run_previous, IN_LINKS},
     {"hand", "[on|off]", "Place the next pieces by hand", run_hand, CHANGES_VIEW},

@@ -16,8 +16,11 @@ static bool count_slides(struct tour *tour, struct error *error)
     for (size_t i = 0; i < tour->lines.count; i++) {
         if (strcmp(tour->lines.lines[i].name, "tour") == 0)
             return error_usage(error, "a tour cannot start another");
-        if (starts_slide(&tour->lines.lines[i]))
-            tour->slide_count++;
+        if (!starts_slide(&tour->lines.lines[i]))
+            continue;
+        if (tour->lines.lines[i].argument)
+            return error_usage(error, "in a tour's file, 'slide' takes no number");
+        tour->slide_count++;
     }
     return true;
 }
