@@ -67,10 +67,14 @@ web     dpkg-dev            -                     command dpkg-source
 web     meson               -                     command meson
 web     ninja-build         -                     command ninja
 web     emscripten          -                     command emcc
+web     esbuild             -                     command esbuild
+web     nodejs              -                     command node
 web     fonts-cmu           -                     font    CMU Serif
 web     fonts-dejavu-core   -                     font    DejaVu Sans
 web     fonts-open-sans     -                     font    Open Sans
 browser chromium            -                     command chromium
+browser firefox-esr         -                     command firefox-esr
+browser webkit2gtk-driver   -                     command WebKitWebDriver
 bench   time                -                     command time
 shots   x11-apps            -                     command xwd
 deb     dpkg-dev            -                     command dpkg-shlibdeps

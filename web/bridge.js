@@ -1,5 +1,5 @@
 // The functions of src/front/browser/host.h, for emscripten's linker. Each passes its call on to
-// the Host that page.js gave the program. The linker copies their text, so they can share no
+// the host that page/host.js gave the program. The linker copies their text, so they can share no
 // variables, and it does not read the short form of a method.
 /* global HEAPU8, LibraryManager, Module, UTF8ToString, mergeInto */
 "use strict";
@@ -20,11 +20,23 @@ mergeInto(LibraryManager.library, {
     host_event_time: function () {
         return Module.host.eventTime();
     },
+    host_event_is_cancel: function () {
+        return Module.host.eventIsCancel();
+    },
+    host_has_fullscreen: function () {
+        return Module.host.hasFullscreen();
+    },
     host_wants_less_motion: function () {
         return Module.host.wantsLessMotion();
     },
     host_set_fullscreen: function (/** @type {number} */ on) {
         Module.host.setFullscreen(on !== 0);
+    },
+    host_ask_for_name: function (/** @type {number} */ suggested) {
+        return Module.host.askForName(UTF8ToString(suggested));
+    },
+    host_save_page: function (/** @type {number} */ name, /** @type {number} */ commands) {
+        Module.host.savePage(UTF8ToString(name), UTF8ToString(commands));
     },
     host_download: function (
         /** @type {number} */ name,
@@ -47,6 +59,12 @@ mergeInto(LibraryManager.library, {
     },
     host_warn: function (/** @type {number} */ message) {
         Module.host.warn(UTF8ToString(message));
+    },
+    host_show_about: function () {
+        Module.host.showAbout();
+    },
+    host_describe: function (/** @type {number} */ json) {
+        Module.host.describe(UTF8ToString(json));
     },
     host_announce: function (/** @type {number} */ words) {
         Module.host.announce(UTF8ToString(words));

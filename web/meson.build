@@ -12,8 +12,9 @@ embedded = {
 # The functions of src/front/browser/browser.h.
 exported = []
 foreach name : [
-  'follow', 'frame_delay', 'fullscreen_changed', 'has_shortcut', 'has_work', 'is_typing', 'open',
-  'notify', 'paste', 'resized', 'start', 'work',
+  'answer_name', 'edit', 'focus', 'follow', 'frame_delay', 'fullscreen_changed', 'has_prompt',
+  'has_shortcut', 'has_work', 'notify', 'open', 'paste', 'pinch', 'press', 'resized',
+  'restore_graphics', 'roll', 'start', 'work',
 ]
   exported += '_browser_' + name
 endforeach

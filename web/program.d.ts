@@ -1,4 +1,4 @@
-// The types of what page.js and bridge.js take from emscripten and from the C program.
+// The types of what the page takes from the C program, emscripten, browsers and Node.js.
 
 /** The address of a C string in the program's memory. */
 type Pointer = number;
@@ -14,7 +14,14 @@ interface Program {
     _browser_fullscreen_changed(on: boolean): void;
     _browser_open(name: Pointer): void;
     _browser_notify(text: Pointer): void;
-    _browser_is_typing(): number;
+    _browser_answer_name(name: Pointer): void;
+    _browser_restore_graphics(): number;
+    _browser_focus(index: number): void;
+    _browser_press(index: number): void;
+    _browser_edit(index: number, text: Pointer): void;
+    _browser_roll(clicks: number): void;
+    _browser_pinch(factor: number): void;
+    _browser_has_prompt(): number;
     _browser_paste(text: Pointer): void;
     _browser_has_shortcut(character: number): number;
     _free(pointer: Pointer): void;
@@ -24,10 +31,49 @@ interface Program {
     FS: { writeFile(name: string, bytes: Uint8Array): void };
 }
 
+/** One of the hotspots of src/viewer/controls/hotspots.h. Lengths are in the screen's own pixels. */
+interface Control {
+    index: number;
+    role: "button" | "field" | "slider" | "menu" | "words";
+    name: string;
+    /** Its left, top, width and height. */
+    box: number[];
+    focused: boolean;
+    /** All but a button and a menu have one. */
+    text?: string;
+
+    /** These are a button's. */
+    on?: boolean;
+    opensMenu?: boolean;
+
+    /** These are a field's. */
+    selected?: boolean;
+    hasKeypad?: boolean;
+
+    /** These are the slider's. */
+    value?: number;
+    most?: number;
+}
+
+/** What src/front/browser/description.c writes. */
+interface Description {
+    controls: Control[];
+    narration: string;
+    caption: string;
+    playing: boolean;
+    /** The bottom of the narration's band. */
+    ceiling: number;
+    /** The theme's colours of text and of cards. */
+    ink: string;
+    panel: string;
+}
+
+type Host = typeof import("./page/host.js").host;
+
 declare function createSquarepack(settings: {
     canvas: HTMLCanvasElement;
     wasmBinary: ArrayBuffer;
-    host: typeof host;
+    host: Host;
     printErr(line: string): void;
 }): Promise<Program>;
 
@@ -36,7 +82,22 @@ interface Navigator {
     deviceMemory?: number;
 }
 
-declare const Module: { host: typeof host };
+/** Only some browsers have it. */
+declare function showSaveFilePicker(options: object): Promise<{
+    name: string;
+    createWritable(): Promise<{ write(contents: Blob): Promise<void>; close(): Promise<void> }>;
+}>;
+
+declare module "node:fs/promises" {
+    function readFile(path: string): Promise<Uint8Array>;
+    function writeFile(path: string, text: string): Promise<void>;
+}
+
+declare module "node:process" {
+    const argv: string[];
+}
+
+declare const Module: { host: Host };
 declare const HEAPU8: Uint8Array;
 declare const LibraryManager: { library: object };
 declare function UTF8ToString(text: Pointer): string;

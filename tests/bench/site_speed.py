@@ -7,8 +7,9 @@ import subprocess
 import tempfile
 import time
 
-from browser.chromium import Chromium, Server, Tab
-from browser.support import SITE, STARTED, link
+from browser.chromium import Chromium, Tab
+from browser.server import Server
+from browser.support import ONE_FILE, SITE, STARTED, link
 from cli.support import SQUAREPACK
 
 RUNS = 5
@@ -43,6 +44,7 @@ def browser_seconds(chromium, server):
 def main():
     size = sum(len(gzip.compress(path.read_bytes(), 6)) for path in SITE.iterdir())
     print(f"the site, with gzip -6: {size / 1e6:.2f} MB; at most 3")
+    print(f"the one file: {ONE_FILE.stat().st_size / 1e6:.2f} MB; at most 4")
     server = Server(SITE)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         chromium = Chromium(profile)

@@ -1,62 +1,24 @@
-"""The site on a plain server at 127.0.0.1, and a headless Chromium that is given real input.
-
-Chromium is driven through its DevTools protocol, over a pipe."""
+"""A headless Chromium that is given real input through its DevTools protocol, over a pipe."""
 
 import base64
 import fcntl
 import functools
-import http.server
 import json
 import os
 import select
 import shutil
 import subprocess
-import threading
 import time
 
-PATIENCE = 120
+from browser.page import PATIENCE, Page
 
 # Keys that type nothing, with their numbers.
-KEYS = {"Enter": 13, "Escape": 27, "Tab": 9, "Backspace": 8, "PageUp": 33, "PageDown": 34}
-CONTROL, COMMAND = 2, 4
+KEYS = {"Enter": 13, "Escape": 27, "Tab": 9, "Backspace": 8, "PageUp": 33, "PageDown": 34,
+        "ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40}
+CONTROL, COMMAND, SHIFT = 2, 4, 8
 MODIFIER_KEYS = {CONTROL: {"key": "Control", "code": "ControlLeft", "windowsVirtualKeyCode": 17},
-                 COMMAND: {"key": "Meta", "code": "MetaLeft", "windowsVirtualKeyCode": 91}}
-
-
-class Server(http.server.ThreadingHTTPServer):
-    """Sends no special headers. `pages` has further files, and `gate` can hold up the program."""
-
-    def __init__(self, folder):
-        super().__init__(("127.0.0.1", 0), functools.partial(Handler, directory=folder))
-        self.address = f"http://127.0.0.1:{self.server_port}/"
-        self.pages = {}
-        self.gate = threading.Event()
-        self.gate.set()
-        threading.Thread(target=self.serve_forever, daemon=True).start()
-
-    def close(self):
-        self.shutdown()
-        self.server_close()
-
-
-class Handler(http.server.SimpleHTTPRequestHandler):
-    def do_GET(self):
-        if self.path not in self.server.pages:
-            return super().do_GET()
-        status, text = self.server.pages[self.path]
-        self.send_response(status)
-        self.send_header("Content-Type", "text/html")
-        self.end_headers()
-        self.wfile.write(text.encode())
-
-    def copyfile(self, source, output):
-        if self.path.endswith(".wasm"):
-            output.write(source.read(1_000_000))
-            self.server.gate.wait()
-        super().copyfile(source, output)
-
-    def log_message(self, *_):
-        pass
+                 COMMAND: {"key": "Meta", "code": "MetaLeft", "windowsVirtualKeyCode": 91},
+                 SHIFT: {"key": "Shift", "code": "ShiftLeft", "windowsVirtualKeyCode": 16}}
 
 
 class Chromium:
@@ -119,9 +81,7 @@ class Chromium:
         return answer["result"]
 
 
-class Tab:
-    """Points are in CSS pixels."""
-
+class Tab(Page):
     def __init__(self, chromium):
         self.chromium = chromium
         self.target = chromium.send("Target.createTarget", url="about:blank")["targetId"]
@@ -148,13 +108,8 @@ class Tab:
             raise RuntimeError(f"{expression}: {answer['exceptionDetails']}")
         return answer["result"].get("value")
 
-    def wait_for(self, expression):
-        deadline = time.monotonic() + PATIENCE
-        while not (value := self.value(expression)):
-            if time.monotonic() > deadline:
-                raise AssertionError(f"never true: {expression}")
-            time.sleep(0.02)
-        return value
+    def visit(self, address):
+        self.send("Page.navigate", url=address)
 
     def resize(self, width, height, scale=1, phone=False):
         self.send("Emulation.setDeviceMetricsOverride", width=width, height=height,
@@ -172,8 +127,10 @@ class Tab:
             event = {"code": f"Key{key.upper()}", "windowsVirtualKeyCode": ord(key.upper())}
         else:
             event = {}
-        if len(key) == 1 and not modifiers:
-            more["text"] = key
+        if key == " ":
+            event = {"code": "Space", "windowsVirtualKeyCode": 32}
+        if (len(key) == 1 or key == "Enter") and not modifiers:
+            more["text"] = key.replace("Enter", "\r")
         press = functools.partial(self.send, "Input.dispatchKeyEvent")
         if modifiers:
             press(type="keyDown", modifiers=modifiers, **MODIFIER_KEYS[modifiers])
@@ -182,12 +139,18 @@ class Tab:
         if modifiers:
             press(type="keyUp", **MODIFIER_KEYS[modifiers])
 
-    def type(self, text):
-        for character in text:
-            self.key(character)
-
     def mouse(self, kind, point, **more):
         self.send("Input.dispatchMouseEvent", type=f"mouse{kind}", x=point[0], y=point[1], **more)
+
+    def click(self, point):
+        self.drag(point)
+
+    def point_at(self, point):
+        self.mouse("Moved", point)
+
+    def wheel(self, point, pixels, **more):
+        self.point_at(point)
+        self.mouse("Wheel", point, deltaX=0, deltaY=pixels, **more)
 
     def drag(self, *points, button="left"):
         """With one point, this is a click."""

@@ -1,12 +1,17 @@
 """Keys, the mouse and fingers."""
 
+import math
 import time
 
 from browser.chromium import COMMAND, CONTROL
 from browser.support import BAR, HEIGHT, WIDTH, BrowserTest
+from cli.pictures import rectangles
 
 # The unit square, upright at zoom 1, where docs/window.md says that it lies.
 SQUARE = "problem rectangles; upright; center 0.5,0.5; zoom 1"
+
+# With only large pieces, there is nothing for a pinch to seek.
+FEW = f"{SQUARE}; goto 3"
 
 
 class InputTest(BrowserTest):
@@ -75,8 +80,7 @@ class Keys(InputTest):
         self.assertEqual(self.tab.value("taken"), ["z"])
 
     def test_the_prompt_completes_and_takes_a_paste(self):
-        self.chromium.send("Browser.grantPermissions",
-                           permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
+        self.allow_clipboard()
         self.open("goto 20")
         self.tab.type(":capt")
         self.tab.key("Tab")
@@ -104,6 +108,13 @@ class Keys(InputTest):
         self.command("fullscreen")
         self.tab.wait_for("!!document.fullscreenElement")
 
+    def test_no_full_screen_is_offered_where_there_is_none(self):
+        self.before_loading("delete Document.prototype.fullscreenEnabled")
+        self.open("goto 20")
+        self.click("Look")
+        self.find("Panels: Minimap")
+        self.assertNotIn("Full screen", self.text("controls"))
+
 
 class Mouse(InputTest):
     def test_it_pans_and_zooms_at_any_scale(self):
@@ -112,9 +123,17 @@ class Mouse(InputTest):
             self.open(f"{SQUARE}; wait 0.0{scale}")
             self.tab.drag(self.point(0.5, 0.5), self.point(0.6, 0.5), self.point(0.7, 0.6))
             self.expect_camera(0.3, 0.4, 1)
-            self.tab.mouse("Moved", self.middle)
-            self.tab.mouse("Wheel", self.middle, deltaX=0, deltaY=-200)
-            self.eventually(lambda: float(self.address()["zoom"]) > 1.4)
+            self.tab.wheel(self.middle, -200)
+            self.expect(zoom=lambda zoom: zoom > 1.4)
+
+    def test_a_touchpad_pinches_by_its_own_factor_and_a_page_is_one_click(self):
+        self.open(SQUARE)
+        self.tab.wheel(self.middle, -100 * math.log(2), modifiers=CONTROL)
+        self.expect(zoom=lambda zoom: abs(zoom - 2) < 0.01)
+        # DevTools cannot turn a wheel by pages.
+        self.tab.value("""canvas.dispatchEvent(
+            new WheelEvent("wheel", {deltaY: -1, deltaMode: WheelEvent.DOM_DELTA_PAGE}))""")
+        self.expect(zoom=lambda zoom: abs(zoom - 3) < 0.01)
 
     def test_the_next_piece_is_dragged_into_a_box(self):
         self.open("placed 4; hand on")
@@ -131,10 +150,10 @@ class Touch(InputTest):
         self.tab.resize(self.width, self.height, 2, phone=True)
 
     def test_a_finger_drags_and_two_pinch(self):
-        self.open(SQUARE)
+        self.open(FEW)
         self.tab.touch([self.point(0.5, 0.5)], [self.point(0.6, 0.5)], [self.point(0.7, 0.6)])
         self.expect_camera(0.3, 0.4, 1)
-        self.follow(f"{SQUARE};")
+        self.follow(f"{FEW};")
         # The point between the fingers is (0.7, 0.7). It goes to the middle, three times as large.
         self.tab.touch([self.point(0.6, 0.7), self.point(0.8, 0.7)],
                        [self.point(0.4, 0.6), self.point(0.8, 0.6)],
@@ -142,28 +161,45 @@ class Touch(InputTest):
         self.expect_camera(0.7, 0.7, 3)
         self.assertEqual(self.tab.value("visualViewport.scale"), 1)
 
-    def test_a_tap_inspects_and_a_long_press_swaps(self):
+    def test_a_tap_and_a_long_press_inspect_and_a_cancelled_touch_does_not(self):
         # Piece 1 is the lower half, and piece 2 stands on its left end.
-        self.open(f"{SQUARE}; goto 3")
-        before = self.screen()
-        self.tab.touch([self.point(0.5, 0.25)])
-        self.eventually(lambda: self.screen().differing(before, 10, rows=300) > 0.005)
+        self.open(FEW)
         self.tab.fingers("Start", self.point(0.15, 0.7))
-        time.sleep(0.7)
-        self.tab.fingers("End")
+        self.tab.fingers("Cancel")
+        self.await_frames()
+        self.assertNotIn("Selection", self.text("controls"))
+        self.tab.touch([self.point(0.5, 0.25)])
+        self.expect_text("controls", "Selection: Piece 1")
+        self.tab.touch([self.find("Swap with…")])
+        self.expect_text("controls", "Now click the other piece")
+        start = time.time()
+        self.tab.fingers("Start", self.point(0.15, 0.7), timestamp=start)
+        self.tab.fingers("End", timestamp=start + 0.7)
         self.expect(swap="1,2")
 
+    def test_go_to_has_a_keypad_in_place_of_the_phones_keyboard(self):
+        self.open("goto 20")
+        for name in ("More", "Go to", "4", "2"):
+            self.tab.touch([self.find(name)])
+            self.await_frames()
+        self.expect_text("controls", "Piece 42")
+        self.assertEqual(self.tab.value("document.activeElement.id"), "canvas")
+        self.tab.touch([self.find("Pack up to it")])
+        self.expect(goto=42)
+
     def test_a_double_tap_flies_to_a_piece(self):
-        self.open(f"{SQUARE}; goto 3")
+        self.open(f"{SQUARE}; goto 5")
+        x, y, width, height = map(float, rectangles(5)[5])
+        centre = x + width / 2, y + height / 2
         start = time.time()
         for moment, kind in enumerate(["Start", "End", "Start", "End"]):
-            points = [self.point(0.5, 0.25)] if kind == "Start" else []
+            points = [self.point(*centre)] if kind == "Start" else []
             self.tab.fingers(kind, *points, timestamp=start + moment / 20)
-        self.expect_camera(0.5, 0.25, 1 / 3 / 0.86)
+        self.expect_camera(*centre, 1 / 3 / 0.86 / max(width, height))
 
     def test_the_toolbar_and_the_timeline_take_a_finger(self):
         self.open("goto 20")
-        step_forward = 78, self.height - BAR + 42
+        step_forward = self.find("Step forward")
         self.tab.touch([step_forward])
         self.expect(goto=21)
         # This is below the button, where a mouse would miss.

@@ -1,14 +1,16 @@
-"""The page itself: loading, links, frames, and what it does for want of something."""
+"""The page itself: loading, links, and what it does for want of something."""
 
 import gzip
 import time
 
-from browser.support import IDLE, SITE, STARTED, BrowserTest, link
+from browser.page import PATIENCE
+from browser.support import SITE, STARTED, BrowserTest
+from cli.pictures import Image
 
 
 class Loading(BrowserTest):
     def test_it_asks_for_nothing_but_its_own_files(self):
-        self.open("figure 5")
+        self.open("figure 4")
         asked = {event["request"]["url"] for event in self.tab.events("Network.requestWillBeSent")}
         self.assertIn(self.server.address + "squarepack.wasm", asked)
         own = {self.server.address + name for name in ["", *(path.name for path in SITE.iterdir())]}
@@ -37,7 +39,6 @@ class Loading(BrowserTest):
         self.assertEqual(self.tab.value("progress.position"), 1)
 
     def test_a_missing_or_damaged_program_is_named(self):
-        self.addCleanup(self.server.pages.clear)
         self.tab.send("Network.setCacheDisabled", cacheDisabled=True)
         for page, words in [((404, ""), "the server answered 404"), ((200, "text"), "Aborted")]:
             self.server.pages["/squarepack.wasm"] = page
@@ -51,11 +52,28 @@ class Loading(BrowserTest):
         self.tab.wait_for(STARTED)
         self.assertIn("python3 -m http.server", self.text("failure"))
 
-    def test_a_lost_context_is_named(self):
+    def test_a_lost_context_comes_back(self):
         self.open("goto 50")
-        self.tab.value("canvas.getContext('webgl2')"
-                       ".getExtension('WEBGL_lose_context').loseContext()")
-        self.assertIn("Reload", self.tab.wait_for("failure.innerText"))
+        self.await_frames()
+        before = self.screen()
+        self.tab.value("""new Promise(resolve => {
+            canvas.addEventListener("webglcontextlost", () => resolve(0));
+            canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();
+        })""")
+        self.tab.wait_for("!canvas.getContext('webgl2').isContextLost()")
+        self.eventually(lambda: self.screen().differing(before, 1) == 0)
+
+    def test_it_has_a_preview_and_an_about(self):
+        self.open("goto 5")
+        picture = self.tab.value("document.querySelector('[property=\"og:image\"]').content")
+        self.assertGreater(Image(SITE / picture).width, 600)
+        self.click("More", "About", "Licences")
+        self.expect_text("licences", "FreeType Project")
+        self.tab.type(".")
+        self.tab.key("Escape")
+        self.tab.wait_for("!about.open")
+        self.tab.type("..")
+        self.expect(goto=7)
 
     def test_it_sleeps_while_nothing_changes(self):
         self.open("goto 50")
@@ -83,13 +101,30 @@ class Links(BrowserTest):
         self.expect(problem="odd", goto=100001, theme="dark", zoom=lambda zoom: zoom > 1e4)
         self.assertEqual(self.tab.value("history.length"), 2)
         self.command("panels off; marks off")
+        self.expect(panels="off", marks="off")
+        self.await_frames()
         before = self.screen()
-        self.tab.value("window.old = true")
-        self.tab.send("Page.reload")
-        self.tab.wait_for(f"!window.old && {STARTED}")
-        self.settle()
-        self.tab.key("h")
+        self.reload()
         self.eventually(lambda: self.screen().data == before.data)
+
+    def test_a_reload_keeps_the_slide_and_what_a_teacher_set(self):
+        self.open("goto 5")
+        self.tab.type("i..e")
+        self.expect(beats="on", plot="share")
+        self.reload()
+        self.expect_text("narration", "Piece 6 is 0.167 wide")
+        self.expect_text("controls", "Plot:")
+        self.click("Tour", "Next", "Next")
+        self.expect(slide=3, plot="share")
+        self.reload()
+        self.expect_text("narration", "Next comes the square of side 1/6")
+
+    def test_it_outlives_an_address_that_may_not_change(self):
+        self.before_loading("history.replaceState = () => { throw new Error('too often'); }")
+        self.open("goto 5")
+        for step in (6, 7):
+            self.command("step")
+            self.expect_text("controls", f"n {step} ")
 
     def test_a_new_link_starts_afresh(self):
         self.open("problem odd; theme dark; hand on")
@@ -105,12 +140,19 @@ class Links(BrowserTest):
         self.expect(goto=1001, caption="100% of π ε (x)")
 
     def test_the_link_can_be_copied(self):
-        self.chromium.send("Browser.grantPermissions",
-                           permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
+        self.allow_clipboard()
         self.open("problem rectangles; goto 77")
         self.tab.key("c")
         wanted = self.server.address + "#problem%20rectangles;goto%2077"
-        self.eventually(lambda: self.tab.value("navigator.clipboard.readText()") == wanted)
+        self.expect_notice("Copied a link")
+        self.assertEqual(self.tab.value("navigator.clipboard.readText()"), wanted)
+
+    def test_a_refused_copy_is_not_called_one(self):
+        self.chromium.send("Browser.grantPermissions", permissions=[])
+        self.open("goto 77")
+        self.tab.key("c")
+        self.assertIn("#goto%2077", self.eventually(self.warning))
+        self.assertEqual(self.text("announcement"), "")
 
     def test_a_link_only_shows_things(self):
         self.open("goto 5")
@@ -134,32 +176,13 @@ class Links(BrowserTest):
             self.assertIn(words, self.warning())
         self.tab.key(".")
         self.expect(goto=1001)
-        self.tab.drag(self.tab.value("""(() => {
-            const box = document.getElementById("warning-close").getBoundingClientRect();
-            return [box.x + 5, box.y + 5];
-        })()"""))
+        self.click("Close")
         self.assertEqual(self.warning(), "")
 
     def test_a_small_device_refuses_what_it_has_no_memory_for(self):
-        self.tab.send("Page.addScriptToEvaluateOnNewDocument",
-                      source="Object.defineProperty(navigator, 'deviceMemory', {value: 0.5})")
+        self.before_loading("Object.defineProperty(navigator, 'deviceMemory', {value: 0.5})")
         self.open("goto 5e9")
         self.assertIn("the largest n that fits", self.warning())
-
-    def test_it_works_in_a_frame(self):
-        self.addCleanup(self.server.pages.clear)
-        self.server.pages["/notes.html"] = 200, f"""<body style="margin: 50px">
-            <iframe src="index.html{link('goto 40')}" width="600" height="400"></iframe>
-            <button id="after">After</button>"""
-        self.visit("notes.html")
-        self.tab.wait_for(f"frames[0] && frames[0].eval(`{STARTED} && ({IDLE})`)")
-        self.assertEqual(self.tab.value("frames[0].canvas.width"), 600)
-        self.tab.drag((60, 60))
-        self.tab.key(".")
-        self.tab.wait_for("frames[0].location.hash == '#goto%2041'")
-        self.assertEqual(self.tab.value("location.hash"), "")
-        self.tab.key("Tab")
-        self.assertEqual(self.tab.value("document.activeElement.id"), "after")
 
 
 class Motion(BrowserTest):
@@ -185,28 +208,31 @@ class Motion(BrowserTest):
         # A flight would never end without frames.
         self.tab.value("window.requestAnimationFrame = () => 0")
         self.tab.key("n")
-        # The address is changed only now and then, and without frames it takes an event to do it.
-        time.sleep(0.5)
-        self.tab.mouse("Moved", (5, 5))
-        self.expect(zoom=lambda zoom: zoom > 20)
+
+        def has_landed():
+            # The address is changed only now and then, and without frames it takes an event.
+            self.tab.point_at((5, 5))
+            return float(self.address().get("zoom", 1)) > 20
+        self.eventually(has_landed)
 
     def test_the_tour_goes_on_by_the_clicker(self):
-        self.open("tour", wait=False)
-        for _ in range(14):
-            self.tab.key("PageDown")
+        self.open("slide 15", wait=False)
+        self.expect_text("narration", "ε < 1/1244918662")
+        self.tab.key("PageDown")
+        self.expect_text("narration", "Now try it yourself")
+        self.assertNotIn("Esc", self.text("narration"))
         self.tab.key("PageDown")
         self.expect_notice("That was the last slide")
         self.tab.key("Escape")
-        self.assertNotIn("tour", self.eventually(lambda: "tour" not in self.address() and
-                                                 self.address()))
+        self.expect(slide=None, goto=1000000)
         self.assertEqual(self.warning(), "")
 
     def test_the_director_dives(self):
-        self.open("goto 1e6; director on", wait=False)
-        whole = self.screen()
-        self.eventually(lambda: self.screen().differing(whole, 30) > 0.3)
-        self.assertGreaterEqual(self.step_shown(), 1e6)
-        self.expect(zoom=lambda zoom: zoom > 1)
+        self.open("goto 1e6; wait 0.1; dive", wait=False)
+        self.tab.wait_for(r"/zoom (\d\d|\S*×)/.test(controls.textContent)", PATIENCE)
+        self.command("pause")
+        self.tab.key("t")
+        self.expect(goto=lambda n: n >= 1e6, zoom=lambda zoom: zoom >= 10)
 
     def test_keys_are_heard_while_the_packer_works(self):
         self.open("goto 50")

@@ -48,10 +48,6 @@ class Placements(BrowserTest):
 
 
 class Pictures(BrowserTest):
-    def desktop(self, name, commands, *flags):
-        self.squarepack("render", *flags, "-c", commands, "-o", name)
-        return self.folder / name
-
     def assert_screen_shows(self, commands, width, height, scale):
         wanted = Image(self.desktop("screen.png", commands, "--dpi", 96 * scale,
                                     "--size", f"{round(width * scale)}x{round(height * scale)}"))
@@ -65,7 +61,7 @@ class Pictures(BrowserTest):
         self.eventually(probe)
 
     def test_the_canvas_is_sharp_at_any_size_and_scale(self):
-        commands = "goto 1e6; focus 3000; zoom 60; upright"
+        commands = "goto 1e6; focus 3000; zoom 60; upright; glow small"
         self.open(f"panels off; {commands}")
         for size in [(WIDTH, HEIGHT, 1), (500, 420, 1), (500, 420, 2), (412, 560, 1.5)]:
             with self.subTest(size):
@@ -82,7 +78,7 @@ class Pictures(BrowserTest):
             ("problem odd; versus --no-swap; size 170mm", "both.svg"),
         ]:
             with self.subTest(commands):
-                self.follow(commands.rpartition(";")[0])
+                self.follow(commands.rpartition(";")[0] + "; glow off")
                 self.command(f"{commands.rpartition(';')[2]}; export {name}")
                 self.assertEqual(self.download(name).read_text(),
                                  self.desktop(name, commands).read_text())
@@ -96,11 +92,11 @@ class Pictures(BrowserTest):
                          (self.folder / "plot.csv").read_text())
 
     def test_a_png_is_the_desktops_and_opens_its_view_again(self):
-        commands = "problem odd; goto 5001; focus 777; theme dark"
+        commands = "problem odd; goto 5001; focus 777; theme dark; glow small"
         self.open(commands)
         self.tab.key("s")
         saved = self.download("squarepack-odd-5001.png")
-        self.expect_notice("Saved squarepack-odd-5001.png")
+        self.expect_notice("Asked the browser to save squarepack-odd-5001.png")
         again = self.desktop("again.png", commands, "--size", f"{WIDTH}x{HEIGHT}")
         self.assertEqual(Image(saved).differing(Image(again), 1), 0)
         self.follow("goto 5")
@@ -125,7 +121,7 @@ class Lists(BrowserTest):
 
     def assert_shows_list(self, path):
         self.expect_notice("The container is 10 x 8")
-        self.command("size 400x300; export list.svg")
+        self.command("size 400x300; glow off; export list.svg")
         self.squarepack("render", "--pieces", path, "--size", "400x300", "-o", "list.svg")
         self.assertEqual(self.download("list.svg").read_text(),
                          (self.folder / "list.svg").read_text())

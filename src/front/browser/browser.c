@@ -1,14 +1,19 @@
 #include "browser/browser.h"
 
+#include "backend/gl.h"
 #include "base/clock.h"
+#include "base/memory.h"
 #include "browser/address.h"
+#include "browser/description.h"
 #include "browser/host.h"
+#include "browser/spoken_words.h"
 #include "browser/touch.h"
 #include "commands/commands.h"
 #include "commands/link.h"
 #include "commands/window_commands.h"
 #include "controls/keys.h"
 #include "window/keyboard.h"
+#include "window/mouse.h"
 #include "window/window.h"
 
 #include <math.h>
@@ -100,6 +105,27 @@ static bool takes_time(const struct viewer *viewer)
            tour_is_on(&viewer->stage.tour);
 }
 
+static void announce_notice(const struct notice *notice)
+{
+    if (notice->time == announced_notice_time)
+        return;
+    announced_notice_time = notice->time;
+    char *words = spoken_text(notice->text);
+    host_announce(words);
+    free(words);
+}
+
+static void draw_frame(void)
+{
+    double before = window.frame_at;
+    window_frame(&window);
+    if (window.frame_at == before)
+        return;
+    char *json = description_json(&window);
+    host_describe(json);
+    free(json);
+}
+
 void browser_work(bool draws)
 {
     static bool link_has_paused;
@@ -107,13 +133,11 @@ void browser_work(bool draws)
     link_has_paused = link_is_arriving && (link_has_paused || takes_time(viewer));
     window.avoids_motion = host_wants_less_motion() || (link_is_arriving && !link_has_paused);
     if (draws)
-        window_frame(&window);
+        draw_frame();
     else
         window_work(&window);
     watch_link(viewer);
-    if (viewer->notice.time != announced_notice_time)
-        host_announce(viewer->notice.text);
-    announced_notice_time = viewer->notice.time;
+    announce_notice(&viewer->notice);
     address_follow(&address, viewer);
     host_set_busy(!viewer_is_at_rest(viewer) || address_is_behind(&address));
 }
@@ -155,9 +179,66 @@ void browser_notify(const char *text)
     viewer_set_changed(&window.viewer, true);
 }
 
-bool browser_is_typing(void)
+bool browser_restore_graphics(void)
 {
-    return keyboard_is_typing(&window.viewer, &window.interaction);
+    gl_free(window.display.gl);
+    window.display.gl = gl_new(&(struct error){0});
+    viewer_set_changed(&window.viewer, true);
+    return window.display.gl;
+}
+
+/* NULL unless the index is that of a control which can take the focus. */
+static const struct hotspot *control_at(int index)
+{
+    const struct hotspots *hotspots = &window.interaction.hotspots;
+    if (index < 0 || (size_t)index >= hotspots->count)
+        return NULL;
+    return hotspot_takes_focus(&hotspots->spots[index]) ? &hotspots->spots[index] : NULL;
+}
+
+void browser_focus(int index)
+{
+    struct focus *focus = &window.interaction.focus;
+    const struct hotspot *spot = control_at(index);
+    focus_follow(focus, &window.viewer);
+    /* A field may have been clicked, and shows by itself that it has the keyboard. */
+    bool by_keys = spot && (spot->role != ROLE_FIELD || focus->by_keys);
+    focus_take(focus, &window.viewer, spot, by_keys);
+    viewer_set_changed(&window.viewer, true);
+}
+
+void browser_press(int index)
+{
+    const struct hotspot *spot = control_at(index);
+    if (!spot)
+        return;
+    browser_focus(index);
+    hotspot_press(spot, &window.viewer);
+}
+
+void browser_edit(int index, const char *text)
+{
+    const struct hotspot *spot = control_at(index);
+    if (!spot || spot->role != ROLE_FIELD)
+        return;
+    char *argument = memory_format("%s %s", spot->argument, text);
+    command_run_by_hand(&window.viewer, spot->command, argument);
+    free(argument);
+}
+
+void browser_roll(float clicks)
+{
+    SDL_PushEvent(&(SDL_Event){.wheel = {SDL_MOUSEWHEEL, .preciseY = clicks}});
+}
+
+void browser_pinch(float factor)
+{
+    browser_roll(logf(factor) / logf(WHEEL_FACTOR));
+}
+
+bool browser_has_prompt(void)
+{
+    return window.interaction.prompt.open;
 }
 
 void browser_paste(const char *text)

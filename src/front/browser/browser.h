@@ -27,11 +27,27 @@ void browser_fullscreen_changed(bool on);
 /* Opens a list or a PNG that the page has put in the current folder. */
 void browser_open(const char *name);
 
+/* The name that host_ask_for_name was given, or NULL if its dialog would not open. */
+void browser_answer_name(const char *name);
+
+/* The WebGL context was lost, and is back. False if it cannot be used. */
+bool browser_restore_graphics(void);
+
+/* Each takes the index of a control in the latest description. The first gives it the keyboard, or
+ * with -1 gives that back to the picture. The last replaces the text of a field. */
+void browser_focus(int index);
+void browser_press(int index);
+void browser_edit(int index, const char *text);
+
+/* Turns the wheel by so many clicks, or by as many as zoom by a factor. */
+void browser_roll(float clicks);
+void browser_pinch(float factor);
+
 /* Shows a notice of something that the page has done. */
 void browser_notify(const char *text);
 
 /* Whether the prompt is open, and a way to paste into it. */
-bool browser_is_typing(void);
+bool browser_has_prompt(void);
 void browser_paste(const char *text);
 
 /* Whether Ctrl with this character is one of our keys. */

@@ -63,10 +63,12 @@ void display_set_fullscreen(struct display *display, bool on)
     host_set_fullscreen(on);
 }
 
-/* The browser shows what was drawn, once it has control again. */
+/* The browser shows what was drawn, once it has control again. A context that has been lost
+ * may have left nothing to draw with. */
 void display_show(struct display *display, const struct picture *picture)
 {
-    gl_draw(display->gl, picture);
+    if (display->gl)
+        gl_draw(display->gl, picture);
 }
 
 /* The clipboard answers later, so the page gives the notice. */

@@ -16,11 +16,22 @@ double host_memory(void);
  * SDL's own times tell when it arrived, which a slow frame can delay. */
 unsigned host_event_time(void);
 
+/* Whether that event says that the system has taken a finger for itself. SDL tells of it as of a
+ * finger that is lifted. */
+bool host_event_is_cancel(void);
+
 bool host_wants_less_motion(void);
+bool host_has_fullscreen(void);
 void host_set_fullscreen(bool on);
 
-/* Hands a file to the user. */
+/* Opens the browser's dialog for saving, if it has one, which then calls browser_answer_name. */
+bool host_ask_for_name(const char *suggested);
+
+/* Hands a file to the user: where that dialog has just said, or else as a download. */
 void host_download(const char *name, const char *bytes, size_t count);
+
+/* The same for the whole site as one file, which is to open on the commands of a link. */
+void host_save_page(const char *name, const char *commands);
 
 /* Lets the user pick a file, which then comes to browser_open. */
 void host_choose_file(void);
@@ -35,8 +46,13 @@ void host_copy(const char *text, const char *copied);
 /* Shows a message until the user closes it. */
 void host_warn(const char *message);
 
-/* Gives a screen reader the words that are on the canvas. */
+void host_show_about(void);
+
+/* Gives a screen reader the words of a notice. */
 void host_announce(const char *words);
+
+/* Takes the JSON of description.h, after each frame. */
+void host_describe(const char *json);
 
 /* Tells whether a command has yet to end. */
 void host_set_busy(bool busy);

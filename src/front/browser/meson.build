@@ -30,6 +30,7 @@ endforeach
 
 sources += files(
   'address.c',
+  'description.c',
   'display.c',
   'font_search.c',
   'gl_dialect.c',
@@ -38,6 +39,7 @@ sources += files(
   'memory_limit.c',
   'output_file.c',
   'platform.c',
+  'spoken_words.c',
   'touch.c',
 )
 

@@ -83,6 +83,8 @@ static void pinch(struct viewer *viewer, const float still[2], const float from[
     double factor = fmaxf(1, distance(still, to)) / fmaxf(1, distance(still, from));
     viewer_point_at(viewer, (float[]){(still[0] + from[0]) / 2, (still[1] + from[1]) / 2});
     command_run_formatted(viewer, "seek", "%.17g", factor);
+    /* Seeking glides, and the drag would stop it before it had moved. */
+    board_land(&viewer->board);
     command_run_formatted(viewer, "drag", "%.9g,%.9g,%.9g,%.9g", viewer->pointer[0],
                           viewer->pointer[1], (to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
     viewer_point_at(viewer, NULL);
@@ -115,9 +117,11 @@ static void move(struct touch *touch, struct window *window, int index, struct f
     *known = finger;
 }
 
-static void lift(struct touch *touch, const struct window *window, int index, Uint32 now)
+static void lift(struct touch *touch, struct window *window, int index, Uint32 now)
 {
-    if (touch->gesture == GESTURE_RESTING)
+    if (host_event_is_cancel())
+        window->interaction.drag = DRAG_NONE;
+    else if (touch->gesture == GESTURE_RESTING)
         tap(touch, window, now);
     else if (touch->gesture == GESTURE_DRAG)
         send_button(SDL_MOUSEBUTTONUP, SDL_BUTTON_LEFT, 1, touch->fingers[0].at);

@@ -10,9 +10,6 @@
 #include <inttypes.h>
 #include <math.h>
 
-/* For one click of the wheel. A touchpad's fractions of a click are powers of it. */
-#define WHEEL_FACTOR 1.5
-
 /* A press that moves less than this, in scaled pixels, is a click. */
 #define CLICK_SLOP 4
 

@@ -1,6 +1,7 @@
 #include "controls/toolbar.h"
 
 #include "base/option.h"
+#include "commands/commands.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -102,6 +103,8 @@ static void add_help(struct tools *tools, const struct tour *tour)
     if (!tour_is_on(tour)) {
         add(tools, 2, (struct button){"Tour", "tour", NULL, .tip = "A guided tour of the paper"});
         add(tools, 9, (struct button){"Keys", "help", NULL, .tip = "List the keys"});
+        if (command_is_offered("about", NULL))
+            add(tools, 10, (struct button){"About", "about", NULL, .tip = "With the licences"});
         return;
     }
     add(tools, 0,

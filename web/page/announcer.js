@@ -1,0 +1,48 @@
+// Tells a screen reader what has changed, once it has stopped changing.
+import {element} from "./elements.js";
+
+/** In milliseconds. While the packing plays, words that do not last are not worth reading out. */
+const CALM_AT_REST = 300;
+const CALM_IN_PLAY = 1500;
+
+/** @param {string} text */
+function withoutNumbers(text) {
+    return text.replace(/\d[\d.,×^−]*/g, "");
+}
+
+/**
+ * Returns a function that is to be given the words of each frame.
+ * @param {HTMLElement} region
+ */
+function announcerFor(region) {
+    let latest = "";
+    let timer = 0;
+    return (/** @type {string} */ text, /** @type {boolean} */ playing) => {
+        const isNews = playing ? withoutNumbers(text) !== withoutNumbers(latest) : text !== latest;
+        latest = text;
+        if (isNews) {
+            clearTimeout(timer);
+            timer = setTimeout(() => {
+                region.textContent = latest;
+            }, playing ? CALM_IN_PLAY : CALM_AT_REST);
+        }
+    };
+}
+
+const announceNarration = announcerFor(element("spoken-narration"));
+const announceSelection = announcerFor(element("spoken-selection"));
+
+/** @param {Description} description */
+export function announceChanges({controls, narration, playing}) {
+    announceNarration(narration, playing);
+    // A menu hides the card from the description, though the selection stays.
+    if (!controls.some((control) => control.role === "menu")) {
+        const card = controls.find(({role, name}) => role === "words" && name === "Selection");
+        announceSelection(card?.text ?? "", playing);
+    }
+}
+
+/** @param {string} words */
+export function announceNotice(words) {
+    element("announcement").textContent = words;
+}
