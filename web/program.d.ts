@@ -61,8 +61,9 @@ interface Description {
     narration: string;
     caption: string;
     playing: boolean;
-    /** The bottom of the narration's band. */
-    ceiling: number;
+    /** The height of the bar at the bottom, and the width of the plot at the right. */
+    covered: number;
+    docked: number;
     /** The theme's colours of text and of cards. */
     ink: string;
     panel: string;

@@ -39,7 +39,7 @@ class MainPaths:
 
     def check_frame(self, host):
         # The frame's own buttons are in the rows that are left out.
-        part = 0, 50, FRAME[0], FRAME[1] - 50
+        part = 0, 0, FRAME[0], FRAME[1] - 50
         wanted = Image(self.desktop("frame.png", FRAMED, "--size", "%dx%d" % FRAME)).cropped(*part)
 
         def difference():
@@ -60,7 +60,7 @@ class MainPaths:
         self.tab.wheel(middle, 200)
         self.eventually(lambda: difference() > 0.1)
         self.assertEqual(self.tab.value("scrollY"), 0)
-        reset_button = FRAME[0] - 40, 20
+        reset_button = FRAME[0] - 40, FRAME[1] - 20
         self.tab.click(reset_button)
         self.eventually(lambda: difference() < 0.005)
 

@@ -1,7 +1,7 @@
 """The page in a frame of somebody else's."""
 
 from browser.page import PATIENCE
-from browser.support import IDLE, STARTED, BrowserTest, link
+from browser.support import FIND, IDLE, STARTED, BrowserTest, link
 
 SHIELDED = "frames[0].document.documentElement.classList.contains('shielded')"
 IS_LOST = "frames[0].canvas.getContext('webgl2').isContextLost()"
@@ -59,8 +59,7 @@ class Guest(BrowserTest):
         self.tab.touch([(190, 250)], [(190, 200)], [(190, 150)])
         self.await_frames()
         self.assertEqual(self.tab.value("scrollY"), 0)
-        scroll_the_page = 220, 22
-        self.tab.touch([scroll_the_page])
+        self.tab.touch([self.tab.value(f"frames[0].eval(`{FIND}`)('Scroll the page')")])
         self.tab.wait_for(SHIELDED)
         self.await_frames()
         self.tab.touch([(190, 250)], [(190, 200)], [(190, 150)])

@@ -10,6 +10,7 @@ NO_PICKER = "delete window.showSaveFilePicker"
 
 # No test can work the system's own dialog. This one keeps what is written, and closes when told.
 PICKER = """window.showSaveFilePicker = async ({suggestedName}) => {
+    if (window.refusal == "AbortError") await new Promise(resolve => setTimeout(resolve, 800));
     window.suggested = suggestedName;
     if (window.refusal) throw new DOMException("refused", refusal);
     return {name: "chosen.svg", createWritable: async () => ({
@@ -81,6 +82,7 @@ class Dialog(SavingTest):
         self.tab.value("window.refusal = 'AbortError'")
         self.click("Save…")
         self.assertEqual(self.tab.wait_for("window.suggested"), "squarepack-squares-20.svg")
+        self.await_frames()
         self.tab.value("window.refusal = 'SecurityError'")
         self.click("Save…", "Back")
 

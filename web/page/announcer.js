@@ -10,15 +10,21 @@ function withoutNumbers(text) {
     return text.replace(/\d[\d.,×^−]*/g, "");
 }
 
+/** @param {string} text of a card, whose first line names the piece */
+function titleOf(text) {
+    return text.split("\n")[0];
+}
+
 /**
  * Returns a function that is to be given the words of each frame.
  * @param {HTMLElement} region
+ * @param {(text: string) => string} gistOf gives the part that counts while the packing plays
  */
-function announcerFor(region) {
+function announcerFor(region, gistOf) {
     let latest = "";
     let timer = 0;
     return (/** @type {string} */ text, /** @type {boolean} */ playing) => {
-        const isNews = playing ? withoutNumbers(text) !== withoutNumbers(latest) : text !== latest;
+        const isNews = playing ? gistOf(text) !== gistOf(latest) : text !== latest;
         latest = text;
         if (isNews) {
             clearTimeout(timer);
@@ -29,8 +35,8 @@ function announcerFor(region) {
     };
 }
 
-const announceNarration = announcerFor(element("spoken-narration"));
-const announceSelection = announcerFor(element("spoken-selection"));
+const announceNarration = announcerFor(element("spoken-narration"), withoutNumbers);
+const announceSelection = announcerFor(element("spoken-selection"), titleOf);
 
 /** @param {Description} description */
 export function announceChanges({controls, narration, playing}) {

@@ -157,7 +157,8 @@ export function mirror(description) {
     stage.classList.toggle("has-menu", hasMenu);
     stage.style.setProperty("--ink", description.ink);
     stage.style.setProperty("--panel", description.panel);
-    stage.style.setProperty("--ceiling", `${description.ceiling / devicePixelRatio}px`);
+    stage.style.setProperty("--covered", `${description.covered / devicePixelRatio}px`);
+    stage.style.setProperty("--docked", `${description.docked / devicePixelRatio}px`);
 }
 
 /** @param {EventTarget | null} target */

@@ -9,6 +9,9 @@ import {call, callWithText, notify} from "./program.js";
 /** A download may wait for the user's answer before it reads its bytes. */
 const DOWNLOAD_MILLISECONDS = 60000;
 
+/** Nobody cancels a dialog this soon. A browser that cannot show one says so in the same way. */
+const CANCEL_MILLISECONDS_LEAST = 700;
+
 /**
  * It is set only while the program is told its name.
  * @type {Awaited<ReturnType<typeof showSaveFilePicker>> | null}
@@ -20,11 +23,13 @@ async function pickFile(suggestedName) {
     const ending = suggestedName.slice(suggestedName.lastIndexOf("."));
     const description = `${ending.slice(1).toUpperCase()} file`;
     const types = [{description, accept: {"application/x-squarepack-export": [ending]}}];
+    const askedAt = performance.now();
     try {
         chosenFile = await showSaveFilePicker({suggestedName, types});
     } catch (error) {
+        const isAbort = error instanceof DOMException && error.name === "AbortError";
         // Unless the user has cancelled, the program's own dialog takes over.
-        if (!(error instanceof DOMException && error.name === "AbortError")) {
+        if (!isAbort || performance.now() - askedAt < CANCEL_MILLISECONDS_LEAST) {
             call((running) => running._browser_answer_name(0));
         }
         return;

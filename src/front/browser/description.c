@@ -103,7 +103,8 @@ char *description_json(struct window *window)
     add_words(whole, "narration", spoken_caption(scene->narration ? scene->narration->text : ""));
     add_words(whole, "caption", spoken_caption(scene->style->caption));
     cJSON_AddBoolToObject(whole, "playing", stage_is_playing(stage));
-    cJSON_AddNumberToObject(whole, "ceiling", scene->ceiling);
+    cJSON_AddNumberToObject(whole, "covered", scene->device.covered);
+    cJSON_AddNumberToObject(whole, "docked", scene->device.docked);
     add_colour(whole, "ink", scene->theme->text);
     add_colour(whole, "panel", scene->theme->panel);
     char *json = cJSON_PrintUnformatted(whole);
