@@ -1,5 +1,20 @@
 /* The independent checker. It uses base/ and input/table.h, and nothing of number/, pack/ or
- * proof/. docs/certificates.md says what it proves, and maps its files.
+ * proof/. docs/certificates.md says what it proves.
+ *
+ * It works out a lower bound for each side of each box, from the container's sides down. A fit with
+ * nothing to spare is proved from the size of its denominators. Floating point only makes
+ * proposals. Read the files in this order:
+ *
+ *     certificate_check.c          the header, the rows and the end
+ *     placed_pieces.c              each piece is placed at most once
+ *     free_space.c                 a row takes a box, and leaves side boxes and a rest
+ *     length.c                     lower bounds for sides, upper bounds for sums, and exact fits
+ *     tail_claim.c                 version 1: Lemma B and the strip
+ *     cell_count.c, fit_claim.c    version 2: the cells, Lemma C and the strip
+ *     excess.c                     the excess area
+ *     quantity.c, expression.c     the container's sides and the areas, as fractions or intervals
+ *
+ * The others decompress, find a box by its name, and do arithmetic with 256 bits.
  *
  * Both checks are true only for a valid file. Otherwise the error has STATUS_USAGE if the file is
  * not of that kind at all, or STATUS_FAILED with the fault; ferror tells a failed read from that.

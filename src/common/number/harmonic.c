@@ -4,7 +4,18 @@
  *     sum = (2x/d) (1 + m1 + m2 + m3 + ...),    m1 = (X - y)/3,
  *     m2 = m1 (3X - 7y)/5,    m3 = m1 (3X^2 - 18Xy + 31y^2)/7,    0 <= mk <= X^k/(2k + 1).
  *
- * It costs the same for any c, and needs no logarithm. docs/engine.md has the error analysis. */
+ * It costs the same for any c, and needs no logarithm.
+ *
+ * A long run is cut into stretches with x <= 2^-14. The product x (1 + m1 + ...) is formed with 128
+ * places, and in units of 2^-128 its errors are:
+ *
+ *     x, rounded down                                            under 1
+ *     the last multiplication, rounded down                      under 1
+ *     rounding within the mk, times x                            under 0.01, either way
+ *     the terms from m4 on, or from m3 on when x < 2^-18         under 0.6
+ *
+ * One unit is subtracted, so the result is low by between 0 and 3.7 units. It is then shifted right
+ * by at least two places, which loses at most 3/4 ulp. That makes under 2 ulps in all. */
 #include "number/harmonic.h"
 
 #include "number/divide.h"

@@ -1,5 +1,5 @@
 /* The parameters of the bound from every free box. Any plan gives a true bound; these only decide
- * how good it is, and how long it takes. docs/bounds.md explains them. */
+ * how good it is, and how long it takes. docs/bounds.md explains cells and bands. */
 #pragma once
 
 #include "problem/problem.h"
