@@ -8,11 +8,12 @@
 #include <unistd.h>
 
 static char *usual_path;
+static char *folder;
 
 /* No system's dialog is on the PATH, unless a test puts one in `bin`. */
 static int enter_folder(void **state)
 {
-    char folder[] = "/tmp/squarepack-export-XXXXXX";
+    folder = memory_format("/tmp/squarepack-export-XXXXXX");
     if (!mkdtemp(folder) || chdir(folder) != 0 || mkdir("paper", 0700) != 0 ||
         mkdir("bin", 0700) != 0)
         return 1;
@@ -37,7 +38,10 @@ static void shell(const char *line)
 static int leave_folder(void **state)
 {
     close_window(state);
-    shell("rm -r \"$PWD\"");
+    char *removal = memory_format("rm -r %s", folder);
+    shell(removal);
+    free(removal);
+    free(folder);
     return chdir("/");
 }
 

@@ -12,6 +12,9 @@ from Xlib.ext.xtest import fake_input
 MODIFIERS = {"alt": "Alt_L", "ctrl": "Control_L", "shift": "Shift_L", "super": "Super_L"}
 # SDL takes a key that goes down again within 2 ms for one that was never let go.
 BETWEEN_PRESSES_MS = 3
+# A window hands over its text only between frames, and a copy makes it draw one. On a busy machine
+# a test that gave up early and copied again would always find it drawing.
+HANDOVER_SECONDS = 30
 
 
 class Connection:
@@ -123,7 +126,7 @@ class Connection:
             return None
         text = self.display.get_atom("UTF8_STRING")
         self.own_window.convert_selection(self.clipboard, text, self.clipboard, X.CurrentTime)
-        answer = self.await_event(X.SelectionNotify, seconds)
+        answer = self.await_event(X.SelectionNotify, HANDOVER_SECONDS)
         if not answer or answer.property == X.NONE:
             return None
         return self.own_window.get_full_property(self.clipboard, X.AnyPropertyType).value.decode()
