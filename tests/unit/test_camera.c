@@ -45,6 +45,18 @@ static void a_pan_of_one_pixel_is_one_pixel_at_any_zoom(void **state)
     }
 }
 
+static void a_length_is_at_most_the_containers(void **state)
+{
+    (void)state;
+    struct camera camera = camera_fit(&container, false);
+    struct projection wide = projection_make(&camera, &container, frame);
+    double ulps = fixed_to_double(projection_length(&wide, 2));
+    assert_true(fabs(ulps * wide.scale - 2) < 1e-9);
+    camera.zoom = ZOOM_LEAST;
+    struct projection tiny = projection_make(&camera, &container, (struct rect){0, 0, 1, 1});
+    assert_true(projection_length(&tiny, 2) == region_length(&container));
+}
+
 static void the_camera_cannot_leave_its_range(void **state)
 {
     (void)state;
@@ -107,6 +119,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_point_under_the_pointer_stays_put),
         cmocka_unit_test(a_pan_of_one_pixel_is_one_pixel_at_any_zoom),
+        cmocka_unit_test(a_length_is_at_most_the_containers),
         cmocka_unit_test(the_camera_cannot_leave_its_range),
         cmocka_unit_test(flights_are_smooth_and_arrive_exactly),
         cmocka_unit_test(the_colour_scales_can_be_read_by_lightness_alone),

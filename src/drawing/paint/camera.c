@@ -83,6 +83,13 @@ struct rect projection_rect(const struct projection *projection, const struct re
                          clipped(x1, frame.x0, frame.x1), clipped(bottom, frame.y0, frame.y1)};
 }
 
+fixed projection_length(const struct projection *projection, double length)
+{
+    fixed most = region_length(&projection->container);
+    double ulps = length / projection->scale;
+    return ulps < fixed_to_double(most) ? (fixed)ulps : most;
+}
+
 /* The container is below 2^126 ulps long, so no difference of two such points overflows. */
 static fixed moved(const struct projection *projection, enum axis axis, double distance)
 {

@@ -47,6 +47,9 @@ void projection_point(const struct projection *projection, const fixed point[2],
 /* Clipped to a little beyond the frame, so that it is safe to draw. */
 struct rect projection_rect(const struct projection *projection, const struct region *region);
 
+/* A length in device units as one in the container, and at most the container's own length. */
+fixed projection_length(const struct projection *projection, double length);
+
 /* The point at device coordinates, kept within half a container of the container. */
 void projection_unproject(const struct projection *projection, double x, double y, fixed point[2]);
 

@@ -64,7 +64,7 @@ struct seen_boxes fitting_boxes_find(const struct scene *scene, uint64_t n)
     struct gathering gathering = {.tree = scene->tree, .n = n};
     struct projection projection = scene_projection(scene);
     struct region visible = projection_visible(&projection, 0);
-    fixed least = fixed_max(TREE_ERROR_MOST, (fixed)fmin(0x1p126, WIDTH_LEAST / projection.scale));
+    fixed least = fixed_max(TREE_ERROR_MOST, projection_length(&projection, WIDTH_LEAST));
     search_boxes_in_view(scene->tree, scene->shown, &visible, least, add_box, &gathering);
     struct seen_boxes boxes = gathering.boxes;
     if (boxes.count)

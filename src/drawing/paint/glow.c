@@ -146,7 +146,7 @@ static void add_vein(struct veins *veins, const struct region *region, struct co
 static bool pass_speck(const struct veins *veins, const struct tree_row *row, enum axis along,
                        struct tree_link *link)
 {
-    fixed speck = (fixed)(veins->light->speck / veins->projection.scale);
+    fixed speck = projection_length(&veins->projection, veins->light->speck);
     if (!tree_rest(veins->tree, row, veins->shown, link))
         return false;
     if (region_extent(&link->box, along) < speck / 2)

@@ -136,7 +136,7 @@ static bool pass_merged(const struct walk *walk, const struct tree_row *row, str
     const struct scene *scene = walk->scene;
     uint64_t limit = merge_limit(scene, row);
     uint64_t same_colour = count_min(limit, row->placement + row->placement / 100);
-    fixed grain = (fixed)(scene->device.grain / walk->painter.projection.scale);
+    fixed grain = projection_length(&walk->painter.projection, scene->device.grain);
     fixed near[2] = {row->box.low[AXIS_X] + grain, row->box.low[AXIS_Y] + grain};
     bool passed_colour = tree_seek(scene->tree, end, walk->painter.visible.high, same_colour);
     bool passed_grain = tree_seek(scene->tree, end, near, limit);
