@@ -134,7 +134,7 @@ static void show(struct viewer *viewer, const struct saved_view *saved)
     picture_destroy(&picture);
     struct saved_view again = board_save(&viewer->board, small);
     free(saved_view_json(&again));
-    free(saved_view_command_line(&again));
+    free(saved_view_command_line(&again, "view", NULL));
     saved_view_destroy(&again);
 }
 
