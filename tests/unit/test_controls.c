@@ -1,6 +1,8 @@
 /* The controls and the panels, by where a window on SDL's dummy driver has drawn them. */
 #include "by_hand.h"
 
+#include "panels/time_slider.h"
+
 static const char *const menus[] = {"off",  "problem", "figure", "follow",  "look", "goto",
                                     "open", "export",  "more",   "compare", "save"};
 
@@ -68,6 +70,34 @@ static void tooltips_name_the_keys_and_the_step_under_the_pointer(void **state)
     slider.x0 = slider.x1 = slider.x0 + rect_width(slider) * 6 / 9;
     point_at(window, slider, SDL_MOUSEMOTION);
     assert_true(says(window, "n = 1,000,000"));
+}
+
+static void a_click_on_a_label_of_the_timeline_goes_to_its_step(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "goto 100");
+    struct rect bar = window->interaction.targets.bar.slider;
+    float tick = bar.x0 + rect_width(bar) * 3 / 9;
+    point_at(window, (struct rect){tick - 13, bar.y0, tick - 13, bar.y1}, SDL_MOUSEBUTTONDOWN);
+    const struct timeline *timeline = board_timeline(&window->viewer.board);
+    assert_int_equal(problem_index(timeline->problem, timeline->shown), 1000);
+
+    struct slider slider = {timeline, bar, 1e9};
+    assert_in_range(slider_step_at(&slider, tick - 13, 1, false), 600, 900);
+    assert_int_equal(slider_step_at(&slider, tick + 4, 1, false), 999);
+    assert_in_range(slider_step_at(&slider, tick + 13, 1, true), 1100, 1600);
+}
+
+static void the_arrows_turn_the_slides_of_a_tour(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "slide 3");
+    hit(window, SDLK_RIGHT, 0);
+    assert_int_equal(window->viewer.stage.tour.slide, 4);
+    hit(window, SDLK_LEFT, KMOD_SHIFT);
+    assert_int_equal(window->viewer.stage.tour.slide, 4);
+    hit(window, SDLK_LEFT, 0);
+    assert_int_equal(window->viewer.stage.tour.slide, 3);
 }
 
 static void a_view_with_nothing_to_go_by_offers_the_way_back(void **state)
@@ -242,6 +272,8 @@ int main(void)
         WINDOW_TEST(every_control_can_be_reached_and_runs_a_command_that_exists),
         WINDOW_TEST(a_narrow_window_keeps_its_other_controls_in_a_menu),
         WINDOW_TEST(tooltips_name_the_keys_and_the_step_under_the_pointer),
+        WINDOW_TEST(a_click_on_a_label_of_the_timeline_goes_to_its_step),
+        WINDOW_TEST(the_arrows_turn_the_slides_of_a_tour),
         WINDOW_TEST(a_view_with_nothing_to_go_by_offers_the_way_back),
         WINDOW_TEST(at_800_by_600_no_panel_covers_the_subject),
         WINDOW_TEST(the_inspector_and_the_status_line_say_what_is_exact_and_swapped),

@@ -251,6 +251,17 @@ static bool key_on_controls(struct viewer *viewer, struct interaction *interacti
     return true;
 }
 
+/* The command by which a key turns the slides of a tour, or NULL. */
+static const char *slide_turn_of(SDL_Keysym key)
+{
+    bool is_plain = !(key.mod & (CONTROL | KMOD_ALT | KMOD_SHIFT));
+    if (key.sym == SDLK_PAGEDOWN || (key.sym == SDLK_RIGHT && is_plain))
+        return "next";
+    if (key.sym == SDLK_PAGEUP || (key.sym == SDLK_LEFT && is_plain))
+        return "previous";
+    return NULL;
+}
+
 static void key_down(struct viewer *viewer, struct interaction *interaction,
                      const SDL_KeyboardEvent *event)
 {
@@ -260,9 +271,8 @@ static void key_down(struct viewer *viewer, struct interaction *interaction,
     char us_character = keys_us_character(key.scancode, false);
     if (us_character && !layout_is_latin())
         key.sym = (unsigned char)us_character;
-    bool turns_slide =
-        tour_is_on(&viewer->stage.tour) && (key.sym == SDLK_PAGEDOWN || key.sym == SDLK_PAGEUP);
-    if (event->repeat && (turns_slide || key.sym == SDLK_ESCAPE))
+    const char *turn = tour_is_on(&viewer->stage.tour) ? slide_turn_of(key) : NULL;
+    if (event->repeat && key.sym == SDLK_ESCAPE)
         return;
     if (interaction->prompt.open)
         key_in_prompt(viewer, &interaction->prompt, key);
@@ -270,10 +280,10 @@ static void key_down(struct viewer *viewer, struct interaction *interaction,
         escape(viewer);
     else if (key_on_controls(viewer, interaction, key))
         return;
-    else if (turns_slide)
-        command_run_by_hand(viewer, key.sym == SDLK_PAGEDOWN ? "next" : "previous", NULL);
-    else
+    else if (!turn)
         press(viewer, interaction, keys_for_code(key.sym, key.mod));
+    else if (!event->repeat)
+        command_run_by_hand(viewer, turn, NULL);
 }
 
 /* For a key whose own character does nothing. NULL if its position does nothing either. */

@@ -9,6 +9,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 /* A press that moves less than this, in scaled pixels, is a click. */
 #define CLICK_SLOP 4
@@ -29,8 +30,9 @@ static void scrub(const struct mouse *mouse)
 {
     struct slider slider = {board_timeline(&mouse->viewer->board), mouse->state->targets.bar.slider,
                             mouse->state->slider_top};
-    command_run_formatted(mouse->viewer, "placed", "%" PRIu64,
-                          slider_step_at(&slider, mouse->viewer->pointer[0], mouse->scale));
+    bool is_click = mouse->state->drag == DRAG_TIMELINE_UNDECIDED;
+    uint64_t placed = slider_step_at(&slider, mouse->viewer->pointer[0], mouse->scale, is_click);
+    command_run_formatted(mouse->viewer, "placed", "%" PRIu64, placed);
 }
 
 /* Runs `drag` or `zoom-box`. */
@@ -156,7 +158,8 @@ static void press(const struct mouse *mouse, int button, int clicks)
     } else if (press_control(mouse, button, clicks)) {
         return;
     } else if (over(mouse, rect_grown(targets->bar.slider, SLIDER_REACH * mouse->scale))) {
-        mouse->state->drag = DRAG_TIMELINE;
+        mouse->state->drag = DRAG_TIMELINE_UNDECIDED;
+        memcpy(mouse->state->pressed, viewer->pointer, sizeof mouse->state->pressed);
         scrub(mouse);
     } else if (over(mouse, targets->queue)) {
         command_run_by_hand(viewer, "hand", "on");
@@ -179,8 +182,11 @@ static void move(const struct mouse *mouse)
     struct viewer *viewer = mouse->viewer;
     float dx = viewer->pointer[0] - mouse->state->pressed[0];
     float dy = viewer->pointer[1] - mouse->state->pressed[1];
-    if (mouse->state->drag == DRAG_UNDECIDED && hypotf(dx, dy) > CLICK_SLOP * mouse->scale)
+    bool has_moved = hypotf(dx, dy) > CLICK_SLOP * mouse->scale;
+    if (mouse->state->drag == DRAG_UNDECIDED && has_moved)
         mouse->state->drag = mouse->state->drags_box ? DRAG_BOX : DRAG_PAN;
+    if (mouse->state->drag == DRAG_TIMELINE_UNDECIDED && has_moved)
+        mouse->state->drag = DRAG_TIMELINE;
     if (mouse->state->drag == DRAG_PAN) {
         stroke(viewer, "drag", mouse->state->began, dx, dy);
         mouse->state->pressed[0] = viewer->pointer[0];

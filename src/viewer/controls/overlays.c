@@ -96,10 +96,11 @@ static void draw_slider_tip(const struct panel *panel, const struct viewer *view
     bool is_over =
         viewer->has_pointer && interaction->hovering && interaction->drag == DRAG_NONE &&
         rect_holds(rect_grown(slider.rect, SLIDER_REACH * panel->scale), x, viewer->pointer[1]);
-    if (viewer->panels.menu != MENU_NONE || !(is_over || interaction->drag == DRAG_TIMELINE))
+    bool is_click = is_over || interaction->drag == DRAG_TIMELINE_UNDECIDED;
+    if (viewer->panels.menu != MENU_NONE || !(is_click || interaction->drag == DRAG_TIMELINE))
         return;
     const struct problem *problem = slider.timeline->problem;
-    uint64_t placed = slider_step_at(&slider, x, panel->scale);
+    uint64_t placed = slider_step_at(&slider, x, panel->scale, is_click);
     char number[INDEX_TEXT];
     char text[2 * INDEX_TEXT] = "The start";
     if (placed)

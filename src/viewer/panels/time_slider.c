@@ -11,6 +11,9 @@
 #define BANDS 160
 #define SNAP 5
 
+/* A label stands to the left of its tick, and ends this far from it. */
+#define LABEL_REACH 22
+
 /* Steps are measured by n, or after a late start by the count of pieces. */
 static bool counts_pieces(const struct timeline *timeline)
 {
@@ -39,13 +42,20 @@ static uint64_t step_at_share(const struct slider *slider, double share)
     return value < problem->first ? 0 : (value - problem->first) / problem->pieces.step + 1;
 }
 
-uint64_t slider_step_at(const struct slider *slider, float x, float scale)
+static bool has_labels(const struct slider *slider, float scale)
+{
+    return rect_width(slider->rect) / log10(slider->top) > 34 * scale;
+}
+
+uint64_t slider_step_at(const struct slider *slider, float x, float scale, bool is_click)
 {
     float width = fmaxf(1, slider->rect.x1 - slider->rect.x0);
     double share = (x - slider->rect.x0) / width;
     double decades = log10(slider->top);
-    double nearest = round(share * decades) / decades;
-    return step_at_share(slider, fabs(nearest - share) * width <= SNAP * scale ? nearest : share);
+    double next = ceil(share * decades - SNAP * scale / width * decades) / decades;
+    bool is_labelled = next > 0 && next <= 1 && has_labels(slider, scale);
+    double reach = (is_click && is_labelled ? LABEL_REACH : SNAP) * scale;
+    return step_at_share(slider, (next - share) * width <= reach ? next : share);
 }
 
 static float x_of(const struct slider *slider, double value)
@@ -91,8 +101,7 @@ void slider_draw(const struct panel *panel, const struct slider *slider)
         picture_rect(picture, part, 0, shade_at(panel, slider, part.x0, coloured));
     }
 
-    bool roomy = (rect.x1 - rect.x0) / log10(slider->top) > 34 * s;
-    for (int power = 1; roomy && pow(10, power) <= slider->top * 1.001; power++) {
+    for (int power = 1; has_labels(slider, s) && pow(10, power) <= slider->top * 1.001; power++) {
         float x = x_of(slider, pow(10, power));
         struct text_style style = {
             FACE_SANS, 10 * s,

@@ -19,5 +19,6 @@ double slider_top(const struct timeline *timeline);
 
 void slider_draw(const struct panel *panel, const struct slider *slider);
 
-/* The placements at x. A power of ten that is very near takes its place. */
-uint64_t slider_step_at(const struct slider *slider, float x, float scale);
+/* The placements at x. A power of ten that is very near takes its place, and for a click so does
+ * one whose label is there. */
+uint64_t slider_step_at(const struct slider *slider, float x, float scale, bool is_click);
