@@ -137,6 +137,14 @@ static void a_link_keeps_the_slide(void **state)
     press(viewer, "previous", NULL);
     assert_link_is(viewer, "theme dark;slide 3");
 
+    press(viewer, "beats", "off");
+    press(viewer, "explain", "off");
+    press(viewer, "colour", "view");
+    const char *changed = "theme dark;colour view;slide 3;beats off;explain off";
+    assert_link_is(viewer, changed);
+    follow_own_link(viewer);
+    assert_link_is(viewer, changed);
+
     press(viewer, "tour", "off");
     command_run_by_hand(viewer, "slide", "99");
     assert_non_null(strstr(viewer->notice.text, "the tour has the slides 1 to"));

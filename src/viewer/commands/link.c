@@ -231,19 +231,39 @@ static void write_view(struct writer *writer, struct viewer *viewer)
     saved_view_destroy(&saved);
 }
 
-/* A slide sets its own packing and camera, and a figure its own theme. */
+static void write_choice(struct writer *writer, const char *option, int value)
+{
+    char name[32];
+    option_choice_name(option_find(view_options, option)->value, value, name);
+    write_view_option(writer, option, name);
+}
+
+/* What the presenter has switched since the slide came to rest. */
+static void write_slide_changes(struct writer *writer, const struct stage *stage)
+{
+    bool in_beats = stage->stepping == STEPPING_IN_BEATS;
+    if (!script_has_more(stage->script) && in_beats != tour_slide_runs(&stage->tour, "beats"))
+        write_command(writer, "beats", in_beats ? "on" : "off");
+    if (!stage->narrates)
+        write_command(writer, "explain", "off");
+}
+
+/* A slide sets its own packing and camera, and a figure its own look. */
 static void write_tour(struct writer *writer, struct viewer *viewer)
 {
     const struct tour *tour = &viewer->stage.tour;
     const struct style *style = &viewer->board.view.style;
-    char theme[32];
-    option_choice_name(option_find(view_options, "theme")->value, (int)style->theme, theme);
     if (!style->figure)
-        write_view_option(writer, "theme", theme);
-    if (tour->slide > 1 || (tour->slide == 1 && tour->by_hand))
-        write_count(writer, "slide", tour->slide);
-    else
+        write_choice(writer, "theme", (int)style->theme);
+    if (!style->figure && style->colour != COLOUR_INDEX)
+        write_choice(writer, "colour", (int)style->colour);
+    bool is_as_begun = tour->slide <= 1 && !tour->by_hand && viewer->stage.narrates;
+    if (is_as_begun || !tour->slide) {
         write_command(writer, "tour", NULL);
+        return;
+    }
+    write_count(writer, "slide", tour->slide);
+    write_slide_changes(writer, &viewer->stage);
 }
 
 static bool check_text(const struct writer *writer, const char *text, struct error *error)

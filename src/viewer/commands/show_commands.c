@@ -116,39 +116,46 @@ static bool run_sweep(const struct call *call)
     return stage_sweep(call->stage, goal, seconds, call->error);
 }
 
-static bool start_tour(const struct call *call, const char *path)
+static bool run_tour(const struct call *call)
 {
+    if (call->argument && strcmp(call->argument, "off") == 0) {
+        viewer_leave_tour(call->viewer);
+        return true;
+    }
     struct tour tour = {0};
-    if (!tour_load(&tour, path, call->error))
+    if (!tour_load(&tour, call->argument, call->error))
         return false;
     stage_start_tour(call->stage, &tour);
     return true;
 }
 
-static bool run_tour(const struct call *call)
+static bool check_slide(const struct tour *tour, uint64_t slide, struct error *error)
 {
-    if (!call->argument || strcmp(call->argument, "off") != 0)
-        return start_tour(call, call->argument);
-    viewer_leave_tour(call->viewer);
-    return true;
+    if (slide >= 1 && slide <= tour->slide_count)
+        return true;
+    return error_usage(error, "the tour has the slides 1 to %zu", tour->slide_count);
 }
 
-/* Outside a tour, it starts the guided one. */
+/* Outside a tour, it starts the guided one. The rest of a script runs after the slide. */
 static bool go_to_slide(const struct call *call)
 {
-    const struct tour *tour = &call->stage->tour;
-    bool was_on = tour_is_on(tour);
+    struct stage *stage = call->stage;
     uint64_t slide;
-    if (!index_parse(call->argument, &slide, call->error) || (!was_on && !start_tour(call, NULL)))
+    if (!index_parse(call->argument, &slide, call->error))
         return false;
-    size_t count = tour->slide_count;
-    if (slide >= 1 && slide <= count) {
-        stage_turn_to(call->stage, (size_t)slide);
-        return true;
+    if (!tour_is_on(&stage->tour)) {
+        struct tour tour = {0};
+        if (!tour_load(&tour, NULL, call->error) || !check_slide(&tour, slide, call->error)) {
+            tour_close(&tour);
+            return false;
+        }
+        tour_hand_over(&tour);
+        stage_start_tour(stage, &tour);
     }
-    if (!was_on)
-        stage_end_tour(call->stage);
-    return error_usage(call->error, "the tour has the slides 1 to %zu", count);
+    if (!check_slide(&stage->tour, slide, call->error))
+        return false;
+    stage_turn_to(stage, (size_t)slide, call->by_hand);
+    return true;
 }
 
 static bool run_slide(const struct call *call)
@@ -167,9 +174,9 @@ static bool turn_slide(const struct call *call, bool forward)
     if (!tour_is_on(tour))
         return error_usage(call->error, "there is no tour; start one with 'tour'");
     if (!forward)
-        stage_turn_to(call->stage, (size_t)count_max(2, tour->slide) - 1);
+        stage_turn_to(call->stage, (size_t)count_max(2, tour->slide) - 1, true);
     else if (tour->slide < tour->slide_count)
-        stage_turn_to(call->stage, tour->slide + 1);
+        stage_turn_to(call->stage, tour->slide + 1, true);
     else
         notice_say(call->notice, "That was the last slide. The End tour button leaves it.");
     return true;

@@ -185,7 +185,8 @@ void stage_start_tour(struct stage *stage, const struct tour *tour)
     stage->tours_started++;
     stage->glow_before_tour = stage->board->view.style.glow;
     stage->narrates = true;
-    tour_cue(&stage->tour, 1, stage->script);
+    if (!tour->by_hand)
+        tour_cue(&stage->tour, 1, stage->script);
     stage_settle(stage);
 }
 
@@ -240,9 +241,10 @@ void stage_begin_slide(struct stage *stage)
     tour_count_slide(&stage->tour);
 }
 
-void stage_turn_to(struct stage *stage, size_t slide)
+void stage_turn_to(struct stage *stage, size_t slide, bool drops_script)
 {
-    stage_take_over(stage, true);
+    stage_take_over(stage, drops_script);
+    tour_hand_over(&stage->tour);
     pane_stop_camera(&stage->board->panes[0]);
     timeline_stop(board_timeline(stage->board));
     tour_cue(&stage->tour, slide, stage->script);

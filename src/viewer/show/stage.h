@@ -77,15 +77,16 @@ void stage_stop_director(struct stage *stage);
 bool stage_dive(struct stage *stage, struct error *error);
 bool stage_sweep(struct stage *stage, uint64_t goal, double seconds, struct error *error);
 
-/* Takes over a tour that is loaded, and cues its first slide. */
+/* Takes over a tour that is loaded, and cues its first slide unless it is moved by hand. */
 void stage_start_tour(struct stage *stage, const struct tour *tour);
 void stage_end_tour(struct stage *stage);
 
 /* Clears away what the last slide left, but for the problem, the step and the camera. */
 void stage_begin_slide(struct stage *stage);
 
-/* Goes to a slide, from 1, and stops at its end. */
-void stage_turn_to(struct stage *stage, size_t slide);
+/* Goes to a slide, from 1, and stops at its end. Commands that wait are dropped, or else follow it.
+ */
+void stage_turn_to(struct stage *stage, size_t slide, bool drops_script);
 
 /* A pause holds the director where it is, and the `user`'s holds a tour too. */
 void stage_pause(struct stage *stage, bool user);

@@ -65,10 +65,22 @@ static size_t start_of(const struct tour *tour, size_t slide)
     return tour->lines.count;
 }
 
+bool tour_slide_runs(const struct tour *tour, const char *command)
+{
+    size_t end = start_of(tour, tour->slide + 1);
+    for (size_t i = start_of(tour, tour->slide); i < end; i++)
+        if (strcmp(tour->lines.lines[i].name, command) == 0)
+            return true;
+    return false;
+}
+
 void tour_cue(struct tour *tour, size_t slide, struct script *script)
 {
     size_t start = start_of(tour, slide);
     size_t end = tour->by_hand ? start_of(tour, slide + 1) : tour->lines.count;
+    /* The presenter decides how long a slide stays. */
+    if (tour->by_hand && strcmp(tour->lines.lines[end - 1].name, "wait") == 0)
+        end--;
     /* The slide's own first command counts it. */
     tour->slide = slide - 1;
     script_insert(script, tour->lines.lines + start, end - start);

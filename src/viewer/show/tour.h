@@ -29,6 +29,9 @@ void tour_count_slide(struct tour *tour);
 /* From now on it stops after each slide. */
 void tour_hand_over(struct tour *tour);
 
+/* Whether the slide that is shown has this command. */
+bool tour_slide_runs(const struct tour *tour, const char *command);
+
 /* Puts the commands of a slide ahead of those that wait in `script`. Unless the tour is moved by
  * hand, those of all later slides follow. */
 void tour_cue(struct tour *tour, size_t slide, struct script *script);
