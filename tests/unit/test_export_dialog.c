@@ -146,6 +146,15 @@ static void what_is_marked_is_saved_and_the_window_stays_as_it_was(void **state)
     assert_command_remakes(window, "deep.svg");
 }
 
+static void a_piece_that_fills_the_view_is_not_highlighted(void **state)
+{
+    struct window *window = *state;
+    redraw_after(window, "goto 100; focus 7; magnify 50; inspect 7");
+    click_named(window, "Export");
+    save_as(window, "inside");
+    assert_int_equal(view_in("inside.png").style.highlight_count, 0);
+}
+
 static void it_asks_before_it_replaces_a_file(void **state)
 {
     struct window *window = *state;
@@ -270,6 +279,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         EXPORT_TEST(figure_5_takes_a_dozen_clicks_from_the_show),
         EXPORT_TEST(what_is_marked_is_saved_and_the_window_stays_as_it_was),
+        EXPORT_TEST(a_piece_that_fills_the_view_is_not_highlighted),
         EXPORT_TEST(it_asks_before_it_replaces_a_file),
         EXPORT_TEST(a_size_that_will_not_do_cannot_be_saved),
         EXPORT_TEST(the_4k_preset_enlarges_lines_and_text_with_the_page),

@@ -114,6 +114,18 @@ const char *draft_choice(struct viewer *viewer, enum choice choice, char text[st
     return text;
 }
 
+/* Inside a piece its outline is out of sight, and a highlight would colour the whole page. */
+static bool fills_view(const struct part *part, struct board *board)
+{
+    struct projection projection = board_projection(board, 0);
+    struct region visible = projection_visible(&projection, 0);
+    for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+        if (part->region.low[axis] > visible.low[axis] ||
+            part->region.high[axis] < visible.high[axis])
+            return false;
+    return true;
+}
+
 static bool keep_marks(struct view *view, struct viewer *viewer, struct error *error)
 {
     struct live_scene live;
@@ -127,7 +139,8 @@ static bool keep_marks(struct view *view, struct viewer *viewer, struct error *e
             inset_list_remove(&view->style.insets, n);
     }
     const struct part *selected = &viewer->stage.selection.part;
-    if (selected->kind != PART_PIECE || style_highlights(&view->style, selected->n))
+    if (selected->kind != PART_PIECE || style_highlights(&view->style, selected->n) ||
+        fills_view(selected, &viewer->board))
         return true;
     char number[INDEX_TEXT];
     snprintf(number, sizeof number, "%" PRIu64, selected->n);
