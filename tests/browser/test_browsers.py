@@ -63,6 +63,8 @@ class MainPaths:
         reset_button = FRAME[0] - 40, FRAME[1] - 20
         self.tab.click(reset_button)
         self.eventually(lambda: difference() < 0.005)
+        self.tab.wheel(reset_button, 50)
+        self.tab.wait_for("scrollY > 0")
 
     def test_the_site(self):
         self.check_page("index.html", "site.png")

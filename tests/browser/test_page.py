@@ -147,6 +147,14 @@ class Links(BrowserTest):
         self.expect_notice("Copied a link")
         self.assertEqual(self.tab.value("navigator.clipboard.readText()"), wanted)
 
+    def test_the_link_from_export_has_what_its_preview_shows(self):
+        self.allow_clipboard()
+        self.open("goto 77")
+        self.click("Export", "Theme: Dark", "Share: Copy a link")
+        self.expect_notice("Copied a link")
+        self.assertIn("theme%20dark", self.tab.value("navigator.clipboard.readText()"))
+        self.expect(theme=None)
+
     def test_a_refused_copy_is_not_called_one(self):
         self.chromium.send("Browser.grantPermissions", permissions=[])
         self.open("goto 77")

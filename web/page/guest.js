@@ -57,7 +57,10 @@ function watchShield() {
 
 export function behaveAsGuest() {
     element("guest").hidden = false;
-    element("guest-reset").addEventListener("click", followAddress);
+    element("guest-reset").addEventListener("click", () => {
+        followAddress();
+        setShield(true);
+    });
     watchShield();
     new IntersectionObserver(noteSight).observe(document.documentElement);
 }

@@ -37,7 +37,11 @@ export const host = {
 
     /** @param {string} commands */
     copyLink(commands) {
-        copy(addressOf(commands), "Copied a link to this view");
+        const isLocal = location.protocol === "file:";
+        const words = isLocal ?
+            "Copied a link that opens only on this computer. To send the view, export a web page." :
+            "Copied a link to this view";
+        copy(addressOf(commands), words);
     },
 
     /** @param {string} json */

@@ -12,7 +12,7 @@ const KEYS_OF_DIALOG = ["Enter", "Escape", "ArrowUp", "ArrowDown"];
  */
 function isBrowsersShortcut(running, event) {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.length !== 1) {
-        return /^F([2-46-9]|10|12)$/.test(event.key);
+        return /^F([2-9]|10|12)$/.test(event.key);
     }
     const letter = event.key.toLowerCase();
     if (running._browser_has_prompt()) {

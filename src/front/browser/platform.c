@@ -45,6 +45,8 @@ bool platform_lacks(const char *command, const char *argument)
     return is_one_of("record|quit", command);
 }
 
+const bool platform_keeps_f5 = true;
+
 const char platform_copy_label[] = "Copy a link to this view";
 
 bool platform_copy_view(const struct call *call)

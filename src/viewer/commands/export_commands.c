@@ -48,6 +48,17 @@ static bool copy_draft(const struct call *call)
     return true;
 }
 
+static bool copy_preview(const struct call *call)
+{
+    struct draft draft;
+    if (!draft_make(&draft, call->viewer, call->error))
+        return false;
+    board_swap_view(call->board, &draft.view);
+    bool copied = platform_copy_view(call);
+    board_swap_view(call->board, &draft.view);
+    return copied;
+}
+
 static bool copy_corner(const struct call *call)
 {
     const struct selection *selection = &call->stage->selection;
@@ -63,14 +74,19 @@ static bool copy_corner(const struct call *call)
     return true;
 }
 
+#define COPY_CHOICES "export|preview|corner"
+enum { COPY_EXPORT, COPY_PREVIEW, COPY_CORNER };
+
 static bool run_copy(const struct call *call)
 {
     if (!call->argument)
         return platform_copy_view(call);
-    int what = option_choose("export|corner", call->argument, call->error);
+    int what = option_choose(COPY_CHOICES, call->argument, call->error);
     if (what < 0)
         return false;
-    return what == 0 ? copy_draft(call) : copy_corner(call);
+    if (what == COPY_EXPORT)
+        return copy_draft(call);
+    return what == COPY_PREVIEW ? copy_preview(call) : copy_corner(call);
 }
 
 static bool run_export_plot(const struct call *call)
@@ -196,8 +212,9 @@ const struct command export_commands[] = {
      0},
     {"save", "png|pdf|svg|tex", "Save the view in that format, under a new name", run_save, 0},
     {"record", "[FILE|off]", "Start or stop recording frames, or an .mp4 or .gif", run_record, 0},
-    {"copy", "[export|corner]",
-     "Copy the view as a command line; or that of Export, or the inspected corner", run_copy, 0},
+    {"copy", "[" COPY_CHOICES "]",
+     "Copy the view's command line; or that of Export's file or view; or the inspected corner",
+     run_copy, 0},
     {"export-plot", "FILE", "Save the plot of the widest box's share as a picture or a .csv",
      run_export_plot, 0},
     {"save-plot", "png|pdf|svg|tex|csv", "Save that plot under a new name", run_save_plot, 0},

@@ -12,6 +12,8 @@ bool platform_lacks(const char *command, const char *argument)
     return strcmp(command, "set") == 0 && argument && strcmp(argument, "format html") == 0;
 }
 
+const bool platform_keeps_f5 = false;
+
 const char platform_copy_label[] = "Copy as a command line";
 
 bool platform_copy_view(const struct call *call)

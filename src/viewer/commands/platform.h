@@ -10,6 +10,9 @@ extern const struct command platform_commands[];
 /* Whether it leaves a command out. A NULL argument stands for any. */
 bool platform_lacks(const char *command, const char *argument);
 
+/* A browser reloads the page with that key. */
+extern const bool platform_keeps_f5;
+
 /* What `copy` does there, and that command itself. */
 extern const char platform_copy_label[];
 bool platform_copy_view(const struct call *call);

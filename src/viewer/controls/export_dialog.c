@@ -160,8 +160,8 @@ static void add_format_rows(struct dialog *dialog)
                            {
                                option(dialog, "Web page", CHOICE_FORMAT, "html",
                                       "The whole program in one file, opening on this view"),
-                               {"Copy a link", "copy", NULL, "For a lecture note or a message",
-                                .keeps_menu = true},
+                               {"Copy a link", "copy", "preview", "For a lecture note or a message",
+                                .disabled = !dialog->can_save, .keeps_menu = true},
                            }});
     if (!draft_is_run(draft_format(dialog->viewer)))
         return;
@@ -231,6 +231,8 @@ static void add_place(struct dialog *dialog)
 static const char *describe_size(const struct dialog *dialog, const struct draft *draft,
                                  struct device device)
 {
+    if (draft->format == DRAFT_PAGE)
+        return "The whole program, opening on this view";
     struct hotspots *texts = dialog->controls->hotspots;
     const char *pixels = hotspots_text(texts, "%.0f by %.0f pixels", device.width, device.height);
     if (draft->view.page.unit == PAGE_PIXELS)

@@ -46,7 +46,7 @@ const struct key_line key_lines[] = {
     {.help = "Showing"},
     {"d", "The director, on or off", {TYPED('d', "director", NULL)}},
     {"i  a", "Step in beats, narration", {TYPED('i', "beats", NULL), TYPED('a', "explain", NULL)}},
-    {"F5", "The tour; then PgDn and PgUp", {KEY(SDLK_F5, "tour", NULL)}},
+    {"F5", "The tour; the arrows turn its slides", {KEY(SDLK_F5, "tour", NULL)}},
 
     {.help = "Packing"},
     {"p", "The next problem", {TYPED('p', "problem", NULL)}},
@@ -127,11 +127,18 @@ const struct key_line key_lines[] = {
     {0},
 };
 
+static bool is_offered(const struct binding *binding)
+{
+    if (binding->code == SDLK_F5 && platform_keeps_f5)
+        return false;
+    return command_is_offered(binding->command, binding->argument);
+}
+
 const struct key_line *keys_next_line(const struct key_line *line)
 {
     for (line++;; line++) {
         const struct binding *first = line->bindings;
-        if (!first->command || command_is_offered(first->command, first->argument))
+        if (!first->command || is_offered(first))
             return line;
     }
 }
@@ -141,8 +148,7 @@ static const struct binding *find(char character, SDL_Keycode code, Uint16 modif
     for (const struct key_line *line = key_lines; line->help; line++)
         for (const struct binding *binding = line->bindings; binding->command; binding++)
             if (binding->character == character && binding->code == code &&
-                binding->modifiers == modifiers &&
-                command_is_offered(binding->command, binding->argument))
+                binding->modifiers == modifiers && is_offered(binding))
                 return binding;
     return NULL;
 }
@@ -192,7 +198,7 @@ bool keys_name(char text[static KEY_NAME_TEXT], const char *command, const char 
 {
     for (const struct key_line *line = key_lines; line->help; line++) {
         for (const struct binding *binding = line->bindings; binding->command; binding++) {
-            if (runs(binding, command, argument)) {
+            if (runs(binding, command, argument) && is_offered(binding)) {
                 name_binding(text, binding);
                 return true;
             }
