@@ -54,7 +54,7 @@ uint64_t slider_step_at(const struct slider *slider, float x, float scale, bool 
     double decades = log10(slider->top);
     double next = ceil(share * decades - SNAP * scale / width * decades) / decades;
     bool is_labelled = next > 0 && next <= 1 && has_labels(slider, scale);
-    double reach = (is_click && is_labelled ? LABEL_REACH : SNAP) * scale;
+    float reach = is_click && is_labelled ? LABEL_REACH * scale : SNAP * scale;
     return step_at_share(slider, (next - share) * width <= reach ? next : share);
 }
 
