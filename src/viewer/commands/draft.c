@@ -33,11 +33,6 @@ int draft_format_of(const char *name)
     return -1;
 }
 
-static void name_option(char text[static CHOICE_TEXT], const char *option, int value)
-{
-    option_choice_name(option_find(view_options, option)->value, value, text);
-}
-
 static bool shows_scale_bar(struct viewer *viewer)
 {
     struct board *board = &viewer->board;
@@ -82,15 +77,15 @@ static void usual_choice(struct viewer *viewer, enum choice choice, char text[st
         snprintf(text, CHOICE_TEXT, "%g",
                  board->view.page.unit ? page_dpi(&board->view.page) : 300);
     else if (choice == CHOICE_THEME)
-        name_option(text, "theme", (int)style->theme);
+        view_choice_name("theme", (int)style->theme, text);
     else if (choice == CHOICE_CAPTION)
         utf8_copy_line(text, CHOICE_TEXT, style->caption);
     else if (choice == CHOICE_SCALE_BAR)
         snprintf(text, CHOICE_TEXT, shows_scale_bar(viewer) ? "on" : "off");
     else if (choice == CHOICE_LABELS)
-        name_option(text, "labels", (int)style->labels);
+        view_choice_name("labels", (int)style->labels, text);
     else if (choice == CHOICE_GLOW)
-        name_option(text, "glow", (int)board_glow(board, board->screen) - GLOW_OFF);
+        view_choice_name("glow", (int)board_glow(board, board->screen) - GLOW_OFF, text);
     else if (choice == CHOICE_FORMAT)
         snprintf(text, CHOICE_TEXT, "png");
     else if (choice == CHOICE_FROM)
@@ -118,12 +113,7 @@ const char *draft_choice(struct viewer *viewer, enum choice choice, char text[st
 static bool fills_view(const struct part *part, struct board *board)
 {
     struct projection projection = board_projection(board, 0);
-    struct region visible = projection_visible(&projection, 0);
-    for (enum axis axis = AXIS_X; axis <= AXIS_Y; axis++)
-        if (part->region.low[axis] > visible.low[axis] ||
-            part->region.high[axis] < visible.high[axis])
-            return false;
-    return true;
+    return rect_contains(projection_rect(&projection, &part->region), projection.frame);
 }
 
 static bool keep_marks(struct view *view, struct viewer *viewer, struct error *error)

@@ -234,8 +234,7 @@ static void write_view(struct writer *writer, struct viewer *viewer)
 static void write_choice(struct writer *writer, const char *option, int value)
 {
     char name[32];
-    option_choice_name(option_find(view_options, option)->value, value, name);
-    write_view_option(writer, option, name);
+    write_view_option(writer, option, view_choice_name(option, value, name));
 }
 
 /* What the presenter has switched since the slide came to rest. */

@@ -379,3 +379,8 @@ bool view_set(struct view *view, const char *name, const char *value, struct err
 {
     return option_set_named(view_options, "a view", view, name, value, error);
 }
+
+const char *view_choice_name(const char *option, int position, char name[static 32])
+{
+    return option_choice_name(option_find(view_options, option)->value, position, name);
+}
